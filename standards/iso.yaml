@@ -206,6 +206,411 @@ values:
     source: EN ISO 52016-1:2017
     clause: Table B.22
     evidence: confirmed
+  surfaceResistances:
+    description: Surface resistances for the ground and for periodic values
+    value: { roof: 0.1, wall: 0.13, floor: 0.17, outside: 0.04 }
+    unit: m2 K/W
+    source: EN ISO 6946
+    evidence: confirmed
+  airGapOpenings:
+    description: Openings up to which an air gap is unventilated, and from which it is well ventilated
+    value: { unventilated: 0.0005, wellVentilated: 0.0015 }
+    unit: m2/m
+    source: EN ISO 6946
+    evidence: single-source
+  voidCorrections:
+    description: Correction of a U-value for air voids
+    value: { gaps: 0.01, circulation: 0.04 }
+    unit: W/(m2 K)
+    source: EN ISO 6946
+    evidence: single-source
+  rainCorrection:
+    description: Correction of an inverted roof of butt-jointed boards, for each mm of rain a day
+    value: 0.04
+    unit: W d/(m2 K mm)
+    source: EN ISO 6946
+    evidence: single-source
+  spacerPsi:
+    description: Edge of coated multiple glazing in a frame of wood or plastic
+    value: 0.08
+    unit: W/(m K)
+    source: EN ISO 10077-1
+    evidence: unconfirmed
+  internalMassTilt:
+    description: Tilt of internal mass
+    value: 90
+    unit: deg
+    source: Heatledger manual
+    clause: Departures
+    evidence: unconfirmed
+  paneCount:
+    description: Panes of a glazing
+    value: 2
+    unit: "-"
+    source: Heatledger manual
+    clause: Departures
+    evidence: unconfirmed
+  blindIrradiance:
+    description: Irradiance above which a blind is closed by hand
+    value: 300
+    unit: W/m2
+    source: EN ISO 52016-1:2017
+    evidence: unconfirmed
+
+  # Ground
+  soil:
+    description: Soil where it is not known
+    value: sand
+    unit: "-"
+    source: EN ISO 13370
+    evidence: confirmed
+  soilConductivities:
+    description: Conductivity of soils
+    value: { clay: 1.5, sand: 2.0, rock: 3.5 }
+    unit: W/(m K)
+    source: EN ISO 13370
+    clause: Table 7
+    evidence: single-source
+  soilHeatCapacities:
+    description: Heat capacity of soils
+    value: { clay: 3000000, sand: 2000000, rock: 2000000 }
+    unit: J/(m3 K)
+    source: EN ISO 13370
+    clause: Table 7
+    evidence: single-source
+  soilLayerThickness:
+    description: Thickness of the soil that is part of an element
+    value: 0.5
+    unit: m
+    source: EN ISO 52016-1:2017
+    clause: 6.5.8.2
+    evidence: confirmed
+  groundWallThickness:
+    description: Thickness of the outer walls around a floor
+    value: 0.3
+    unit: m
+    source: Heatledger manual
+    clause: Departures
+    evidence: unconfirmed
+  groundLags:
+    description: Lag of the heat flow through the ground behind the outdoor temperature
+    value: { slab: 1, edgeInsulated: 2, suspended: 0, basement: 1 }
+    unit: month
+    source: EN ISO 13370
+    evidence: single-source
+  shielding:
+    description: Shielding of a crawl space from the wind
+    value: average
+    unit: "-"
+    source: Heatledger manual
+    clause: Departures
+    evidence: unconfirmed
+  shieldingFactors:
+    description: Wind shielding factors
+    value: { sheltered: 0.02, average: 0.05, exposed: 0.1 }
+    unit: "-"
+    source: EN ISO 13370
+    evidence: single-source
+  basementAirChanges:
+    description: Air changes of an unheated basement
+    value: 0.3
+    unit: 1/h
+    source: EN ISO 13370
+    evidence: confirmed
+  indoorTemperatureRise:
+    description: Rise of a floating zone above the outdoors, in the estimate for the ground
+    value: 5
+    unit: K
+    source: Heatledger manual
+    clause: Departures
+    evidence: unconfirmed
+
+  # Variants of the methods, and the values of the Italian ones
+  nodeSplit:
+    description: Nodes of an opaque element
+    value: fiveNodes
+    unit: "-"
+    source: EN ISO 52016-1:2017
+    clause: 6.5.7
+    evidence: confirmed
+  windowFactor:
+    description: Incidence factor of windows
+    value: constant
+    unit: "-"
+    source: EN ISO 52016-1:2017
+    evidence: confirmed
+  skyModel:
+    description: Temperature of the sky
+    value: fixed
+    unit: "-"
+    source: EN ISO 52016-1:2017
+    clause: 6.5.13.3
+    evidence: confirmed
+  diffuseShading:
+    description: Shading of diffuse light
+    value: false
+    unit: "-"
+    source: EN ISO 52016-1:2017
+    evidence: confirmed
+  monthlyVariant:
+    description: Variant of the monthly method
+    value: iso52016
+    unit: "-"
+    source: EN ISO 52016-1:2017
+    clause: "6.6"
+    evidence: confirmed
+  referenceFourierNumber:
+    description: Reference Fourier number of the node split
+    value: 0.5
+    unit: "-"
+    source: Italian annex to EN ISO 52016-1, draft
+    evidence: confirmed
+  diffuseIncidenceFactor:
+    description: Incidence factor of diffuse light
+    value: 0.8
+    unit: "-"
+    source: Italian annex to EN ISO 52016-1, draft
+    evidence: confirmed
+  coatingCategory:
+    description: Category of the coating in the angle law, that of clear glass
+    value: 4
+    unit: "-"
+    source: Karlsson and Roos (2000)
+    evidence: unconfirmed
+  vapourPressureSky:
+    description: Sky temperature from the vapour pressure
+    value: { warmest: 18, span: 51.6, pressure: 1000 }
+    unit: C, K, Pa
+    source: UNI/TS 11300-1
+    evidence: confirmed
+
+  # Standard uses. People's heat and moisture follow `occupancy`, and that of appliances `appliances`. The witness has
+  # no power for lighting, and the sensible share of people's heat has no witness.
+  dwellingUse:
+    description: Standard use of a flat
+    value:
+      heatingSetpoint: 20
+      coolingSetpoint: 26
+      flowRatePerArea: 0.0005
+      minimumHumidity: 0.25
+      maximumHumidity: 0.6
+      occupancy: &atHome
+        weekday:
+          [1, 1, 1, 1, 1, 1, 0.5, 0.5, 0.5, 0.1, 0.1, 0.1, 0.2, 0.2, 0.2, 0.2, 0.5, 0.5, 0.5, 0.8, 0.8, 0.8, 1, 1]
+        weekend:
+          [1, 1, 1, 1, 1, 1, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8, 1, 1]
+      peoplePowerPerArea: 2.8
+      moisturePerArea: 0.00212
+      appliances:
+        &homeAppliances [
+          0.5,
+          0.5,
+          0.5,
+          0.5,
+          0.5,
+          0.5,
+          0.5,
+          0.7,
+          0.7,
+          0.5,
+          0.5,
+          0.6,
+          0.6,
+          0.6,
+          0.6,
+          0.5,
+          0.5,
+          0.7,
+          0.7,
+          0.8,
+          0.8,
+          0.8,
+          0.6,
+          0.6,
+        ]
+      appliancePowerPerArea: 3
+    unit: C, m3/(s m2), W/m2, kg/(h m2)
+    source: EN 16798-1
+    evidence: unconfirmed
+  detachedHouseUse:
+    description: Standard use of a detached house
+    value:
+      heatingSetpoint: 20
+      coolingSetpoint: 26
+      flowRatePerArea: 0.0005
+      minimumHumidity: 0.25
+      maximumHumidity: 0.6
+      occupancy: *atHome
+      peoplePowerPerArea: 1.9
+      moisturePerArea: 0.00141
+      appliances: *homeAppliances
+      appliancePowerPerArea: 2.4
+    unit: C, m3/(s m2), W/m2, kg/(h m2)
+    source: EN 16798-1
+    evidence: unconfirmed
+  officeUse:
+    description: Standard use of an office
+    value:
+      heatingSetpoint:
+        weekday: [16, 16, 16, 16, 16, 16, 16, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 16, 16, 16, 16, 16, 16]
+        weekend: 16
+      coolingSetpoint:
+        weekday: [32, 32, 32, 32, 32, 32, 32, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 32, 32, 32, 32, 32, 32]
+        weekend: 32
+      flowRatePerArea:
+        weekday:
+          [
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0.0008,
+            0.0008,
+            0.0008,
+            0.0008,
+            0.0008,
+            0.0008,
+            0.0008,
+            0.0008,
+            0.0008,
+            0.0008,
+            0.0008,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+          ]
+        weekend: 0
+      minimumHumidity:
+        weekday:
+          [
+            off,
+            off,
+            off,
+            off,
+            off,
+            off,
+            off,
+            0.25,
+            0.25,
+            0.25,
+            0.25,
+            0.25,
+            0.25,
+            0.25,
+            0.25,
+            0.25,
+            0.25,
+            0.25,
+            off,
+            off,
+            off,
+            off,
+            off,
+            off,
+          ]
+        weekend: off
+      maximumHumidity:
+        weekday:
+          [
+            off,
+            off,
+            off,
+            off,
+            off,
+            off,
+            off,
+            0.6,
+            0.6,
+            0.6,
+            0.6,
+            0.6,
+            0.6,
+            0.6,
+            0.6,
+            0.6,
+            0.6,
+            0.6,
+            off,
+            off,
+            off,
+            off,
+            off,
+            off,
+          ]
+        weekend: off
+      occupancy: &atWork
+        weekday: [0, 0, 0, 0, 0, 0, 0, 0.2, 0.6, 0.6, 0.7, 0.7, 0.4, 0.6, 0.7, 0.7, 0.6, 0.2, 0, 0, 0, 0, 0, 0]
+        weekend: 0
+      peoplePowerPerArea: 4.7
+      moisturePerArea: 0.00353
+      appliances: *atWork
+      appliancePowerPerArea: 12
+    unit: C, m3/(s m2), W/m2, kg/(h m2)
+    source: EN 16798-1
+    evidence: unconfirmed
+  pressureTestDivisor:
+    description: Air changes at 50 Pa over those in use
+    value: 20
+    unit: "-"
+    source: EN ISO 13789
+    evidence: single-source
+  evaporationHeat:
+    description: Latent heat of evaporation of water
+    value: 2466000
+    unit: J/kg
+    source: EN ISO 52016-1:2017
+    evidence: unconfirmed
+
+  # Comfort
+  comfortCategory:
+    description: Category of comfort
+    value: II
+    unit: "-"
+    source: Heatledger manual
+    clause: Departures
+    evidence: unconfirmed
+  runningMeanWeight:
+    description: Weight of each day in the running mean, against the day after it
+    value: 0.8
+    unit: "-"
+    source: EN 16798-1
+    evidence: single-source
+  adaptiveComfort:
+    description: Comfort temperature from the running mean outdoors
+    value: { slope: 0.33, intercept: 18.8 }
+    unit: "-, C"
+    source: EN 16798-1
+    evidence: confirmed
+  adaptiveRange:
+    description: Running means for which the adaptive bands hold
+    value: { lower: 10, upper: 30 }
+    unit: C
+    source: EN 16798-1
+    evidence: single-source
+  adaptiveBands:
+    description: Adaptive bands around the comfort temperature
+    value:
+      I: { lower: -3, upper: 2 }
+      II: { lower: -4, upper: 3 }
+      III: { lower: -5, upper: 4 }
+    unit: K
+    source: EN 16798-1
+    evidence: single-source
+  fixedBands:
+    description: Fixed bands of operative temperature, as for dwellings
+    value:
+      I: { lower: 21, upper: 25.5 }
+      II: { lower: 20, upper: 26 }
+      III: { lower: 18, upper: 27 }
+    unit: C
+    source: EN 16798-1
+    evidence: unconfirmed
 
   # Zones
   control:
@@ -336,6 +741,60 @@ values:
     unit: "-"
     source: NTA 8800
     evidence: single-source
+  shortestOffSeason:
+    description: Shortest run of days without plant that counts as out of season
+    value: 7
+    unit: d
+    source: Heatledger manual
+    clause: Departures
+    evidence: unconfirmed
+
+  # The UNI/TS 11300-1 variant of the monthly method
+  uniCoolingExponent:
+    description: Exponent of the utilisation of losses
+    value: { base: 8.1, timeConstant: 17, glazing: 13 }
+    unit: "-, h, -"
+    source: UNI/TS 11300-1
+    evidence: single-source
+  uniAirHeatCapacity:
+    description: Heat capacity of air
+    value: 1200
+    unit: J/(m3 K)
+    source: UNI/TS 11300-1
+    evidence: single-source
+  uniEmissivities:
+    description: Emissivities in the loss to the sky
+    value: { opaque: 0.9, glass: 0.837 }
+    unit: "-"
+    source: UNI/TS 11300-1
+    evidence: confirmed
+  uniShutterUse:
+    description: Share of the temperature difference for which shutters are closed
+    value: 0.6
+    unit: "-"
+    source: UNI/TS 11300-1
+    evidence: confirmed
+  uniIncidenceFactors:
+    description: Incidence factors of double glazing, by month
+    value:
+      north: [0.901, 0.901, 0.901, 0.89, 0.854, 0.831, 0.831, 0.87, 0.899, 0.9, 0.901, 0.901]
+      east: [0.861, 0.89, 0.904, 0.912, 0.916, 0.915, 0.915, 0.915, 0.907, 0.894, 0.876, 0.862]
+      south: [0.978, 0.95, 0.897, 0.833, 0.787, 0.77, 0.766, 0.797, 0.865, 0.933, 0.971, 0.982]
+      west: [0.861, 0.89, 0.904, 0.912, 0.916, 0.915, 0.915, 0.915, 0.907, 0.894, 0.876, 0.862]
+      horizontal: [0.812, 0.851, 0.895, 0.923, 0.933, 0.934, 0.935, 0.928, 0.909, 0.865, 0.818, 0.789]
+    unit: "-"
+    source: UNI/TS 11300-1
+    evidence: single-source
+  uniBlindUse:
+    description: Share of the sunlight for which blinds are closed, by month
+    value:
+      north: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+      east: [0.52, 0.48, 0.66, 0.71, 0.71, 0.75, 0.74, 0.75, 0.73, 0.72, 0.62, 0.5]
+      south: [0.81, 0.82, 0.81, 0.74, 0.62, 0.56, 0.62, 0.76, 0.82, 0.86, 0.84, 0.86]
+      west: [0.39, 0.55, 0.63, 0.62, 0.64, 0.68, 0.73, 0.72, 0.67, 0.6, 0.3, 0.42]
+    unit: "-"
+    source: UNI/TS 11300-1
+    evidence: confirmed
 
   # Heat balance. No standard prescribes this method; these are its settings.
   stepsPerHour:
@@ -353,7 +812,7 @@ values:
     clause: Methods
     evidence: unconfirmed
   emissivity:
-    description: Long-wave emissivity of opaque faces
+    description: Long-wave emissivity of opaque faces, also in air gaps
     value: 0.9
     unit: "-"
     source: ASHRAE 140

@@ -31,7 +31,7 @@ schedules: # each day is a number, off, or 24 values starting at 00:00
     weekday: [0, 0, 0, 0, 0, 0, 0, 0, 250, 250, 250, 250, 100, 250, 250, 250, 250, 0, 0, 0, 0, 0, 0, 0]
     weekend: off
 
-zones: # heating, cooling, ventilation and gains are absent unless you state them
+zones: # heating, cooling, ventilation and gains are absent unless you state them, or a use such as `use: office`
   - name: studio
     floorArea: 24 # net, m2
     volume: 65 # net, m3
@@ -43,7 +43,7 @@ zones: # heating, cooling, ventilation and gains are absent unless you state the
       - { power: at work } # W: a number, 24 values or a schedule
     thermalBridges:
       - { name: eaves, length: 22, psi: 0.1 } # m, W/(m K)
-    elements: # tilt: 0 flat roof, 90 wall, 180 floor; boundary: outside or adiabatic
+    elements: # tilt: 0 flat roof, 90 wall, 180 floor; boundary: outside, adiabatic, { ground: ... } or { zone: NAME }
       - name: south wall
         construction: wall
         area: 20.1 # gross: its windows are subtracted

@@ -6,22 +6,31 @@ import { type Traced, valuesOf } from '../ledger/traced.js';
 import { solveHeatBalance } from '../methods/heat-balance/index.js';
 import { solveHourly } from '../methods/hourly/index.js';
 import { solveMonthly } from '../methods/monthly/index.js';
-import { resolve } from '../model/resolve.js';
+import { resolve } from '../model/resolve/building.js';
 import type { ResolvedBuilding } from '../model/resolved.js';
-import type { Building } from '../model/schema.js';
+import type { Building } from '../model/schema/building.js';
 import { assemble } from '../result/assemble.js';
-import type { Annotations, Result, ResultBody } from '../result/result.js';
+import { type Annotations, INTERVALS, type Interval, type Result, type ResultBody } from '../result/result.js';
+import { seriesOf } from '../result/series.js';
 import type { Solver } from '../result/zone-outcome.js';
-import { METHODS, type Method } from '../rules/schema.js';
+import { METHODS, type Method } from '../rules/keywords.js';
 import { resultNotices } from './notices.js';
 import { checkOptions, type Options, optionsSchema } from './options.js';
 
 export interface CalculateOptions extends Options {
   /** Hourly by default. */
   method?: Method;
+  /** Adds `series`: columns of values by hour or by month. The monthly method has no hours. */
+  series?: Interval;
 }
 
-const calculateOptionsSchema = optionsSchema.extend({ method: z.enum(METHODS).optional() });
+const calculateOptionsSchema = optionsSchema
+  .extend({ method: z.enum(METHODS).optional(), series: z.enum(INTERVALS).optional() })
+  .refine(({ method, series }) => method !== 'monthly' || series !== 'hour', {
+    path: ['series'],
+    error: 'The monthly method has no hours.',
+    params: { remedy: 'Ask for months, or choose another method.' },
+  });
 
 const SOLVERS: Record<Method, Solver> = {
   monthly: solveMonthly,
@@ -36,8 +45,9 @@ export function calculate(building: Building, weather?: Weather, options: Calcul
   checkOptions(calculateOptionsSchema, options);
   const { method = 'hourly' } = options;
   const resolved = resolve(building, weather, options);
-  const { figures, notices } = runMethod(resolved, method);
-  return publish<ResultBody>(resolved, figures, notices, options);
+  const run = runMethod(resolved, method);
+  const result = publish<ResultBody>(resolved, run.figures, run.notices, options);
+  return options.series ? { ...result, series: seriesOf(resolved, run, options.series) } : result;
 }
 
 export type Run = ReturnType<typeof runMethod>;
@@ -45,9 +55,9 @@ export type Run = ReturnType<typeof runMethod>;
 export function runMethod(building: ResolvedBuilding, method: Method) {
   const solution = SOLVERS[method](building);
   const { figures, loads } = assemble(method, building, solution.zones);
-  const residual = figures.balance.residual.value;
-  if (!(residual <= LARGEST_RESIDUAL)) {
-    throw new Error(`The energy balance of the ${method} calculation does not close: its residual is ${residual}.`);
+  for (const residual of [figures.balance.residual, figures.balance.moistureResidual]) {
+    if (!residual || residual.value <= LARGEST_RESIDUAL) continue;
+    throw new Error(`A balance of the ${method} calculation does not close: ${residual.id} is ${residual.value}.`);
   }
   const notices = [...building.notices, ...solution.notices, ...resultNotices(building, figures)];
   return { figures, loads, outcomes: solution.zones, notices };

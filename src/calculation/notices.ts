@@ -3,8 +3,9 @@ import type { Notice } from '../input/problem.js';
 import { addUp } from '../ledger/arithmetic.js';
 import { figuresBehind, type Traced } from '../ledger/traced.js';
 import { type ResolvedBuilding, SERVICES } from '../model/resolved.js';
+import { tracksMoisture } from '../operation/moisture.js';
 import type { ResultBody } from '../result/result.js';
-import type { Method } from '../rules/schema.js';
+import type { Method } from '../rules/keywords.js';
 
 const METHOD_NAMES: Record<Method, string> = {
   monthly: 'monthly method',
@@ -18,6 +19,7 @@ export function resultNotices(building: ResolvedBuilding, figures: Traced<Result
     ...unmetHours(building, figures),
     ...overheated(building, figures),
     ...unsettled(figures),
+    ...missingConcepts(building, figures),
     ...unusedInput(building, figures),
   ];
 }
@@ -57,13 +59,31 @@ function unsettled({ method, balance }: Traced<ResultBody>): Notice[] {
   return [{ code: 'unsettled', level: 'warning', message }];
 }
 
-/** A stated value that is not in a result's ledger had no part in it. */
-function unusedInput({ stated, description }: ResolvedBuilding, figures: Traced<ResultBody>): Notice[] {
+function missingConcepts({ zones, weather }: ResolvedBuilding, { method }: Traced<ResultBody>): Notice[] {
+  if (method === 'monthly' && zones.some((zone) => tracksMoisture(zone) || zone.occupancy)) {
+    const message = 'The monthly method has no hours, so it gives no humidity, latent needs or comfort.';
+    return [{ code: 'no-hourly-results', level: 'note', message }];
+  }
+  if (weather.vapourPressure || !zones.some(tracksMoisture)) return [];
+  const message = 'The weather has no humidity, so there is no indoor humidity and no latent need.';
+  return [{ code: 'no-outdoor-humidity', level: 'warning', message }];
+}
+
+/** A stated value that is not in a result's ledger had no part in it. The gross volume is for the checks alone. */
+function unusedInput({ stated, weather, description }: ResolvedBuilding, figures: Traced<ResultBody>): Notice[] {
   const used = figuresBehind(figures);
   const paths = stated.flatMap((figure) =>
-    used.has(figure) || figure.origin.kind !== 'input' ? [] : [figure.origin.path],
+    used.has(figure) || figure.origin.kind !== 'input' || figure.id.endsWith('.grossVolume')
+      ? []
+      : [figure.origin.path],
   );
-  if (description.site?.climate?.monthly?.vapourPressure) paths.push(['site', 'climate', 'monthly', 'vapourPressure']);
+  const normals = description.site?.climate?.monthly;
+  for (const [key, figure] of [
+    ['vapourPressure', weather.vapourPressure],
+    ['vertical', weather.tabulatedIrradiation],
+  ] as const) {
+    if (normals?.[key] && !(figure && used.has(figure))) paths.push(['site', 'climate', 'monthly', key]);
+  }
   if (paths.length === 0) return [];
 
   const byKey = new Map<unknown, typeof paths>();
@@ -73,7 +93,7 @@ function unusedInput({ stated, description }: ResolvedBuilding, figures: Traced<
   }
   const items = [...byKey].map(([key, [first, ...others]]) => {
     const more = others.length > 0 ? ` and ${others.length} more` : '';
-    return `the ${key} of ${formatPath(first!.slice(0, -1))}${more}`;
+    return `the ${key}${first!.length > 1 ? ` of ${formatPath(first!.slice(0, -1))}` : ''}${more}`;
   });
   const message = `The ${METHOD_NAMES[figures.method]} makes no use of ${items.join('; ')}.`;
   return [{ code: 'unused-input', level: 'note', message }];

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { formatPath } from '../input/path.js';
 import { parseOrRefuse } from '../input/schema-faults.js';
-import type { RulesOption } from '../model/resolve.js';
+import type { RulesOption } from '../model/resolve/building.js';
 
 export interface Options extends RulesOption {
   /** Adds `ledger`: every figure of the result, with all that it was made from. */

@@ -1,16 +1,16 @@
 import type { Weather } from '../climate/weather.js';
 import type { Notice } from '../input/problem.js';
-import { type RulesOption, resolveFabric, resolveSite } from '../model/resolve.js';
-import type { Building } from '../model/schema.js';
+import { checkedUnder, type RulesOption, resolve, resolveFabric } from '../model/resolve/building.js';
+import type { Building } from '../model/schema/building.js';
 import { checkOptions, rulesOptionSchema } from './options.js';
 
 /** Looks a building over without calculating. Throws for what cannot be calculated, and returns what is doubtful. */
 export function validate(building: Building, weather?: Weather, options: RulesOption = {}): { notices: Notice[] } {
   checkOptions(rulesOptionSchema, options);
-  const fabric = resolveFabric(building, options);
-  const { description, locate, notices } = fabric;
-  const climate = description.site?.climate;
-  if (weather || (climate && !climate.file)) return { notices: resolveSite(fabric, weather).notices };
+  const checked = checkedUnder(building, options);
+  const climate = checked.building.site?.climate;
+  if (weather || (climate && !climate.file)) return { notices: resolve(checked.building, weather, options).notices };
+  const { locate, notices } = resolveFabric(checked).fabric;
   const message = climate
     ? 'The weather file was not looked at.'
     : 'The building has no climate, so the weather must be given when it is calculated.';

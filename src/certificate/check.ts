@@ -4,12 +4,20 @@ import type { Weather } from '../climate/weather.js';
 import { derive, type Figure, inputFigure } from '../ledger/figure.js';
 import { SOURCES } from '../ledger/sources.js';
 import type { Traced } from '../ledger/traced.js';
-import { resolve } from '../model/resolve.js';
-import { facingOutside, type ResolvedBuilding, SERVICES, type Service, servicesOf } from '../model/resolved.js';
-import type { Building } from '../model/schema.js';
+import { resolve } from '../model/resolve/building.js';
+import {
+  buildUpOf,
+  envelopeOf,
+  limitKindOf,
+  type ResolvedBuilding,
+  SERVICES,
+  type Service,
+  servicesOf,
+} from '../model/resolved.js';
+import type { Building } from '../model/schema/building.js';
 import { basisOf } from '../result/assemble.js';
 import type { Annotations, Basis, ResultBody } from '../result/result.js';
-import type { Method } from '../rules/schema.js';
+import type { Method } from '../rules/keywords.js';
 import { type Indicators, indicatorsOf } from './indicators.js';
 import { marginTo, type OverallStatus, overallStatus, roundForLimit, type Status } from './verdict.js';
 
@@ -30,7 +38,7 @@ export interface Check {
   unit: string;
   status: Status;
   reason: Reason | null;
-  /** Of a U-value check: the constructions or glazings above the limit, or else those with the highest value. */
+  /** Of a U-value check: the constructions, glazings or doors above the limit, or else those with the highest value. */
   subjects: string[];
 }
 
@@ -92,13 +100,9 @@ function needCheck(service: Service, building: ResolvedBuilding, result: Traced<
 
 function uValueCheck(kind: (typeof U_VALUE_KINDS)[number], building: ResolvedBuilding): Traced<Check> {
   const id = `uValue.${kind}` as const;
-  const members = building.assessedZones.flatMap((zone) =>
-    kind === 'window'
-      ? zone.windows.map(({ glazing, uValue }) => ({ name: glazing.name, uValue }))
-      : facingOutside(zone)
-          .filter((element) => element.kind.value === kind && element.area.value > 1e-9)
-          .map(({ construction, uValue }) => ({ name: construction.name, uValue })),
-  );
+  const members = envelopeOf(building)
+    .filter((surface) => limitKindOf(surface) === kind)
+    .map((surface) => ({ name: buildUpOf(surface), uValue: surface.uValue }));
   const highest = derive(`checks.${id}.highest`, 'W/(m2 K)', 'highest U-value', SOURCES.definition, (read) =>
     members.reduce((most, member) => Math.max(most, read(member.uValue)), 0),
   );

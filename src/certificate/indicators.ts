@@ -2,20 +2,21 @@ import { quotient, sum } from '../ledger/arithmetic.js';
 import { derive, type Figure } from '../ledger/figure.js';
 import { SOURCES } from '../ledger/sources.js';
 import type { Traced } from '../ledger/traced.js';
-import { facingOutside, type ResolvedBuilding } from '../model/resolved.js';
+import { envelopeOf, type ResolvedBuilding } from '../model/resolved.js';
 import type { ResultBody } from '../result/result.js';
+import { envelopeCoefficients } from './transmission.js';
 
 /** Of the zones that are heated or cooled, or of all if none is. Not rounded. */
 export interface Indicators {
   /** m2 */
   floorArea: number;
-  /** m2, of the elements and windows that face outside. */
+  /** m2, of the surfaces towards the outdoors, the ground and unheated spaces. */
   envelopeArea: number;
   /** 1/m, envelope area over gross volume; null unless every zone states one. */
   shapeFactor: number | null;
-  /** W/K, with the thermal bridges. */
+  /** W/K, with the thermal bridges, and with the b-factors of unheated spaces. */
   transmissionCoefficient: number;
-  /** W/(m2 K); null where nothing faces outside. */
+  /** W/(m2 K); null where there is no envelope. */
   meanUValue: number | null;
   /** kWh in the year. */
   heatingNeed: number;
@@ -25,12 +26,13 @@ export interface Indicators {
   coolingNeedPerArea: number;
 }
 
-export function indicatorsOf({ assessedZones }: ResolvedBuilding, result: Traced<ResultBody>): Traced<Indicators> {
-  const envelope = assessedZones.flatMap((zone) => [...facingOutside(zone), ...zone.windows]);
+export function indicatorsOf(building: ResolvedBuilding, result: Traced<ResultBody>): Traced<Indicators> {
+  const { assessedZones } = building;
+  const envelope = envelopeOf(building);
   const areas = envelope.map((surface) => surface.area);
   const envelopeArea = sum('indicators.envelopeArea', 'm2', areas);
   const transmissionCoefficient = sum('indicators.transmissionCoefficient', 'W/K', [
-    ...envelope.map((surface) => surface.coefficient),
+    ...envelopeCoefficients(building, envelope),
     ...assessedZones.map((zone) => zone.bridgeCoefficient),
   ]);
   const meanUValue = (): Figure =>

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { type Location, refuse } from '../input/problem.js';
 import { LARGEST_FILE_BYTES } from '../input/text.js';
 
@@ -29,7 +29,8 @@ export function readInput(file: string, place: Location = {}): Uint8Array {
   return onFile('read', file, place, () => {
     const descriptor = openSync(file, 'r');
     try {
-      const buffer = Buffer.allocUnsafe(LARGEST_FILE_BYTES + 1);
+      // A pipe has no size.
+      const buffer = Buffer.allocUnsafe(Math.min(fstatSync(descriptor).size || Infinity, LARGEST_FILE_BYTES) + 1);
       let length = 0;
       for (let count = 1; count > 0 && length < buffer.length; length += count) {
         count = readSync(descriptor, buffer, length, buffer.length - length, null);

@@ -7,7 +7,7 @@ import { PLACES } from '../climate/places.js';
 import type { Weather } from '../climate/weather.js';
 import { InputError, type Problem } from '../input/problem.js';
 import { checkedBuilding, readBuilding } from '../model/parse.js';
-import type { Building } from '../model/schema.js';
+import type { Building } from '../model/schema/building.js';
 import { builtInPack, type Pack, parseRules } from '../rules/pack.js';
 import { readInput } from './files.js';
 

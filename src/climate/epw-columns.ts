@@ -2,11 +2,30 @@ import type { Notice, Problem } from '../input/problem.js';
 import { quote } from '../input/problem.js';
 import { numberRemedy } from '../input/schema-faults.js';
 
-export interface Row {
-  line: number;
-  text: string;
-  /** One for each field, counted from 0; NaN where it is not a number or not used. */
-  numbers: number[];
+/** A line of the file. Its numbers lie in a table that all rows share, since a list for each would be slow to collect. */
+export class Row {
+  /** How many fields it has, up to those that are read. */
+  fieldCount = 0;
+
+  constructor(
+    readonly line: number,
+    readonly text: string,
+    private readonly table: Float64Array,
+    private readonly offset: number,
+  ) {
+    const bare = text.includes('"') ? text.replaceAll('"', '') : text;
+    for (let start = 0; this.fieldCount < FIELDS_READ && start <= bare.length; ) {
+      const comma = bare.indexOf(',', start);
+      const end = comma < 0 ? bare.length : comma;
+      if (IS_USED[++this.fieldCount]) table[offset + this.fieldCount - 1] = numberBetween(bare, start, end);
+      start = end + 1;
+    }
+  }
+
+  /** Of a field that is used, counted from 1. NaN where it is missing or not a number. */
+  number(field: number): number {
+    return field > this.fieldCount ? Number.NaN : this.table[this.offset + field - 1]!;
+  }
 }
 
 export interface Column {
@@ -34,18 +53,44 @@ export const COLUMNS = {
 } satisfies Record<string, Column>;
 
 /** Month, day and hour, and the columns. */
-const USED_FIELDS = new Set([2, 3, 4, ...Object.values(COLUMNS).map((column) => column.field)]);
+const USED_FIELDS = [2, 3, 4, ...Object.values(COLUMNS).map((column) => column.field)];
 /** One past the last that is used, which shows that the last is whole. */
 const FIELDS_READ = Math.max(...USED_FIELDS) + 1;
+const IS_USED = Array.from({ length: FIELDS_READ + 1 }, (_, field) => USED_FIELDS.includes(field));
+/** More than a year and its header, so that a longer file still shows as too long. */
+const MOST_ROWS = 20_000;
 
 export function fieldsOf(text: string): string[] {
   return text.replaceAll('"', '').split(',', FIELDS_READ);
 }
 
-/** The fields' text is not kept: a year of it would cost more than the rest of the reading. */
-export function rowOf(text: string, line: number): Row {
-  const numbers = fieldsOf(text).map((field, index) => (USED_FIELDS.has(index + 1) ? parseNumber(field) : Number.NaN));
-  return { line, text, numbers };
+const [MINUS, POINT, ZERO, NINE] = [45, 46, 48, 57];
+/** A whole number of up to so many digits is exact, and so is its quotient by a power of ten, to the last bit. */
+const EXACT_DIGITS = 15;
+
+/** The lines that are not blank. */
+export function rowsOf(text: string): Row[] {
+  const lines = text.split('\n');
+  const filled = [...lines.keys()].filter((index) => /[^\s,]/.test(lines[index]!)).slice(0, MOST_ROWS);
+  const table = new Float64Array(filled.length * FIELDS_READ);
+  return filled.map((index, row) => new Row(index + 1, lines[index]!, table, row * FIELDS_READ));
+}
+
+/** As `parseNumber`, with a short way for the usual form. */
+function numberBetween(text: string, start: number, end: number): number {
+  const sign = text.charCodeAt(start) === MINUS ? -1 : 1;
+  let digits = 0;
+  let whole = 0;
+  let divisor = 0;
+  for (let at = sign < 0 ? start + 1 : start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= ZERO && code <= NINE && ++digits <= EXACT_DIGITS) {
+      whole = 10 * whole + (code - ZERO);
+      divisor *= 10;
+    } else if (code === POINT && divisor === 0) divisor = 1;
+    else return parseNumber(text.slice(start, end));
+  }
+  return digits === 0 ? Number.NaN : (sign * whole) / (divisor || 1);
 }
 
 const LONGEST_FILLED_GAP = 3;
@@ -71,7 +116,7 @@ export function readColumn(rows: Row[], column: Column): { values?: Float64Array
   const missing: number[] = [];
   for (let hour = 0; hour < rows.length; hour++) {
     const row = rows[hour]!;
-    const value = row.numbers[column.field - 1] ?? Number.NaN;
+    const value = row.number(column.field);
     if (value >= column.least && value <= column.most) {
       values[hour] = value + 0; // Turns the -0.00 of some files into 0.
       continue;

@@ -1,7 +1,7 @@
 import { InputError, type Notice, type Problem, quote, refuse } from '../input/problem.js';
 import { decodeText, type TextSource } from '../input/text.js';
-import { HOURS_IN_YEAR, MONTHS } from './calendar.js';
-import { COLUMNS, type Column, fieldsOf, parseNumber, type Row, readColumn, rowOf } from './epw-columns.js';
+import { HOURS_IN_YEAR, MONTHS } from '../time/calendar.js';
+import { COLUMNS, type Column, fieldsOf, parseNumber, type Row, readColumn, rowsOf } from './epw-columns.js';
 import { lightNotices } from './light-check.js';
 import { POSITION_RANGES, timeZoneMismatch } from './normals.js';
 import { saturationPressure, type Weather } from './weather.js';
@@ -13,16 +13,17 @@ export function parseWeather(source: TextSource, options: { file?: string } = {}
   const { file } = options;
   const { text, notices } = decodeText(source, file);
   const fail = (problem: Problem): never => refuse({ file, ...problem });
-  const lines = text.split('\n').flatMap((content, index) => (/[^\s,]/.test(content) ? rowOf(content, index + 1) : []));
+  const lines = rowsOf(text);
 
-  const site = readLocation(lines[0] ?? rowOf('', 1), fail);
+  const site = readLocation(lines[0] ?? { line: 1, text: '' }, fail);
   const periods = lines.findIndex((row) => keywordOf(row) === 'DATA PERIODS');
   if (periods < 0) {
     fail({ line: lines.at(-1)?.line, cause: 'The file ends without a DATA PERIODS line.', remedy: GET_IT_AGAIN });
   }
-  const { line, numbers } = lines[periods]!;
-  if (numbers[2]! > 1) {
-    fail({ line, cause: `The file has ${numbers[2]} rows an hour.`, remedy: 'Use a file with one row an hour.' });
+  const { line } = lines[periods]!;
+  const rowsPerHour = lines[periods]!.number(3);
+  if (rowsPerHour > 1) {
+    fail({ line, cause: `The file has ${rowsPerHour} rows an hour.`, remedy: 'Use a file with one row an hour.' });
   }
 
   const allRows = lines.slice(periods + 1);
@@ -66,15 +67,15 @@ const PVGIS_CLOCK: Notice = {
     'the header says, so the light comes too early or late, and east and west faces get the wrong share of it.',
 };
 
-function keywordOf(row: Row): string {
+function keywordOf(row: Pick<Row, 'text'>): string {
   return fieldsOf(row.text)[0]!.trim().toUpperCase();
 }
 
-function isLeapDay({ numbers }: Row): boolean {
-  return numbers[1] === 2 && numbers[2] === 29;
+function isLeapDay(row: Row): boolean {
+  return row.number(2) === 2 && row.number(3) === 29;
 }
 
-function readLocation(row: Row, fail: (problem: Problem) => never) {
+function readLocation(row: Pick<Row, 'line' | 'text'>, fail: (problem: Problem) => never) {
   const { line } = row;
   if (keywordOf(row) !== 'LOCATION') {
     const cause = `An EPW file starts with "LOCATION,", but this starts with ${quote(row.text)}.`;
@@ -110,16 +111,16 @@ function checkCalendar(rows: Row[], headerLine: number, fail: (problem: Problem)
         const cause = `The file ends after ${rows.length} of the ${HOURS_IN_YEAR} hours of a year.`;
         fail({ line: rows.at(-1)?.line ?? headerLine, cause, remedy: GET_IT_AGAIN });
       }
-      const { line, text, numbers } = row;
+      const { line, text, fieldCount } = row;
       // A last row that is shorter than the one before it may have lost digits of a number that we use.
-      const usual = index === rows.length ? (rows.at(-2)?.numbers.length ?? 0) : 0;
-      if (numbers.length < Math.max(needed, usual)) {
-        const cause = `The row for hour ${index} of ${HOURS_IN_YEAR} is cut short after ${numbers.length} fields.`;
+      const usual = index === rows.length ? (rows.at(-2)?.fieldCount ?? 0) : 0;
+      if (fieldCount < Math.max(needed, usual)) {
+        const cause = `The row for hour ${index} of ${HOURS_IN_YEAR} is cut short after ${fieldCount} fields.`;
         fail({ line, cause, remedy: GET_IT_AGAIN });
       }
       const day = Math.floor(hour / 24) + 1;
       const clock = (hour % 24) + 1;
-      if (numbers[1] !== month.index + 1 || numbers[2] !== day || numbers[3] !== clock) {
+      if (row.number(2) !== month.index + 1 || row.number(3) !== day || row.number(4) !== clock) {
         const found = quote(fieldsOf(text).slice(1, 4).join(','));
         const cause = `Expected ${day} ${month.name}, hour ${clock}, but month, day and hour are ${found}.`;
         fail({ line, cause, remedy: GET_IT_AGAIN });

@@ -1,11 +1,12 @@
 import type { Read } from '../ledger/figure.js';
 import type { PackValues } from '../rules/pack.js';
-import { DAYS_IN_YEAR, subdivide } from './calendar.js';
+import { DAYS_IN_YEAR, subdivide } from '../time/calendar.js';
 import { extraterrestrial, RADIANS, type SunPath, sunPath } from './sun.js';
 import type { WeatherFigures } from './weather.js';
 
 /** The light of each step in W/m2, split so that any surface takes a fixed or geometric share of each part. */
 export interface Sky {
+  stepsPerHour: number;
   sun: SunPath;
   /** Beam and circumsolar light, on a surface that faces the sun. */
   directNormal: Float64Array;
@@ -67,10 +68,15 @@ export function perezSky({ weather, pack, site }: SkyInputs, stepsPerHour: numbe
       horizon[step] = Gd * F2;
     }
   }
-  return { sun, directNormal, dome, horizon, ground };
+  return { stepsPerHour, sun, directNormal, dome, horizon, ground };
 }
 
 /** EN ISO 52010-1, formulas 20 and 21. */
 function airMass(degrees: number, sinAltitude: number): number {
   return 1 / (degrees >= 10 ? sinAltitude : sinAltitude + 0.15 * (degrees + 3.885) ** -1.253);
+}
+
+/** C, from the outdoor vapour pressure in Pa, as UNI/TS 11300-1 and the Italian annex have it. */
+export function vapourPressureSky(pressure: number, constants: PackValues['vapourPressureSky']['value']): number {
+  return constants.warmest - constants.span * Math.exp(-pressure / constants.pressure);
 }

@@ -1,4 +1,4 @@
-import { DAYS_IN_YEAR, HOURS_IN_YEAR } from './calendar.js';
+import { DAYS_IN_YEAR, HOURS_IN_YEAR } from '../time/calendar.js';
 import type { Position } from './weather.js';
 
 export const RADIANS = Math.PI / 180;

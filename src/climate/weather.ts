@@ -1,6 +1,8 @@
+import * as z from 'zod';
 import { type Notice, refuse } from '../input/problem.js';
+import { twelve } from '../input/range.js';
 import { Figure } from '../ledger/figure.js';
-import { HOURS_IN_YEAR } from './calendar.js';
+import { HOURS_IN_YEAR } from '../time/calendar.js';
 
 export interface Position {
   /** Degrees north. */
@@ -34,6 +36,8 @@ export interface Weather extends Position {
   windSpeed?: Float64Array;
   /** Compass degrees that the wind comes from. */
   windDirection?: Float64Array;
+  /** kWh/m2 a day in each month, from a table: on the horizontal, then on walls facing N, NE, E and so on. */
+  tabulatedIrradiation?: number[][];
   notices: Notice[];
 }
 
@@ -46,8 +50,10 @@ const UNITS = {
   directNormal: 'W/m2',
   diffuseHorizontal: 'W/m2',
   infrared: 'W/m2',
+  vapourPressure: 'Pa',
   windSpeed: 'm/s',
   windDirection: 'deg',
+  tabulatedIrradiation: 'kWh/(m2 d)',
 } as const;
 
 /** The weather as leaves of the ledger. */
@@ -57,7 +63,9 @@ export type WeatherFigures = {
 
 const NUMBERS = ['latitude', 'longitude', 'timeZone', 'altitude'] as const;
 const REQUIRED_SERIES = ['temperature', 'directNormal', 'diffuseHorizontal'] as const;
-const OPTIONAL_SERIES = ['infrared', 'windSpeed', 'windDirection'] as const;
+const OPTIONAL_SERIES = ['infrared', 'vapourPressure', 'windSpeed', 'windDirection'] as const;
+
+const irradiationTable = z.array(twelve(0, 50)).length(9).optional();
 
 function isYear(series: unknown): boolean {
   if (!(series instanceof Float64Array) || series.length !== HOURS_IN_YEAR) return false;
@@ -78,6 +86,8 @@ function checkWeather(weather: Weather): void {
     if (!isYear(weather[key])) fail(key, `a Float64Array of ${HOURS_IN_YEAR} finite values`);
   }
   for (const key of NUMBERS) if (!Number.isFinite(weather[key])) fail(key, 'a number');
+  if (!irradiationTable.safeParse(weather.tabulatedIrradiation).success)
+    fail('tabulatedIrradiation', '9 by 12 numbers');
   if (!Array.isArray(weather.notices)) fail('notices', 'a list');
 }
 
@@ -90,6 +100,9 @@ export function weatherFigures(weather: Weather): WeatherFigures {
   });
   return Object.fromEntries(figures);
 }
+
+export const STEFAN_BOLTZMANN = 5.670374419e-8;
+export const ZERO_CELSIUS = 273.15;
 
 /** Pa over water at a temperature in C (Magnus formula). */
 export function saturationPressure(temperature: number): number {

@@ -6,18 +6,18 @@ import { difference, differenceOfLists, quotient } from '../ledger/arithmetic.js
 import { derive, type Figure, type Read } from '../ledger/figure.js';
 import { SOURCES } from '../ledger/sources.js';
 import type { Traced } from '../ledger/traced.js';
-import { resolve } from '../model/resolve.js';
+import { resolve } from '../model/resolve/building.js';
 import { type ResolvedBuilding, SERVICES, type Service } from '../model/resolved.js';
-import type { Building } from '../model/schema.js';
+import type { Building } from '../model/schema/building.js';
 import { basisOf } from '../result/assemble.js';
 import type { Annotations, Basis, Need, Result, ResultBody } from '../result/result.js';
-import { METHODS, type Method } from '../rules/schema.js';
+import { METHODS, type Method } from '../rules/keywords.js';
 
 /** Each is `to` less `from`. */
 export interface Differences {
   /** kWh in the year. */
   difference: number;
-  /** As a share of `from`; null where that is 0. */
+  /** As a share of `from`; null where that is next to nothing. */
   relativeDifference: number | null;
   monthly: number[];
   /** W; only between the two dynamic methods. */
@@ -112,8 +112,8 @@ function differences(id: string, from: Traced<Need>, to: Traced<Need>): Traced<D
   };
 }
 
-/** kWh. Below this a need is rounding noise, and a share of it means nothing. */
-const LEAST_NEED = 1e-6;
+/** kWh. A smaller need prints as 0, and a share of it means nothing. */
+const LEAST_NEED = 0.5;
 
 function share(id: string, part: Figure, whole: Figure): Figure | null {
   return whole.value > LEAST_NEED ? quotient(id, '-', part, whole) : null;

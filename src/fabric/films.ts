@@ -1,3 +1,4 @@
+import { sum } from '../ledger/arithmetic.js';
 import { derive, type Figure, type Read } from '../ledger/figure.js';
 import { SOURCES } from '../ledger/sources.js';
 import type { PackValues } from '../rules/pack.js';
@@ -9,37 +10,45 @@ export function elementKind(tilt: number, values: PackValues, read: Read): Eleme
   return tilt > read(values.floorAboveTilt) ? 'floor' : 'wall';
 }
 
-/** The constant surface coefficients of the standard, which also relate a U-value to a resistance. */
-export interface Films {
-  outsideResistance: Figure;
-  /** Both films together. */
-  resistance: Record<ElementKind, Figure>;
-  insideConvection: Record<ElementKind, Figure>;
+/** The surface resistances of an element, which relate its U-value to its resistance. */
+export interface FilmPair {
+  inside: Figure;
+  outside: Figure;
+  both: Figure;
 }
 
-export function standardFilms(values: PackValues): Films {
-  const insideConvection = {
-    roof: values.roofInsideConvection,
-    wall: values.wallInsideConvection,
-    floor: values.floorInsideConvection,
-  };
-  const outsideResistance = derive(
-    'films.outsideResistance',
-    'm2 K/W',
-    '1 / (outsideConvection + outsideRadiation)',
-    SOURCES.hourlyElements,
-    (read) => 1 / (read(values.outsideConvection) + read(values.outsideRadiation)),
-  );
-  const both = (kind: ElementKind) =>
-    derive(
-      `films.resistance.${kind}`,
-      'm2 K/W',
-      '1 / (insideConvection + insideRadiation) + outsideResistance',
-      SOURCES.hourlyElements,
-      (read) => 1 / (read(insideConvection[kind]) + read(values.insideRadiation)) + read(outsideResistance),
-    );
-  const resistance = { roof: both('roof'), wall: both('wall'), floor: both('floor') };
-  return { outsideResistance, resistance, insideConvection };
+/** The constant surface coefficients of the standard. */
+export class Films {
+  readonly insideConvection: Record<ElementKind, Figure>;
+  readonly outsideResistance: Figure;
+  private readonly insideResistance: Record<ElementKind, Figure>;
+  private readonly pairs = new Map<string, FilmPair>();
+
+  constructor(values: PackValues) {
+    const resistance = (id: string, convection: Figure, radiation: Figure) =>
+      derive(`films.${id}`, 'm2 K/W', '1 / (convection + radiation)', SOURCES.hourlyElements, (read) => {
+        return 1 / (read(convection) + read(radiation));
+      });
+    this.insideConvection = {
+      roof: values.roofInsideConvection,
+      wall: values.wallInsideConvection,
+      floor: values.floorInsideConvection,
+    };
+    const inside = (kind: ElementKind) => resistance(kind, this.insideConvection[kind], values.insideRadiation);
+    this.insideResistance = { roof: inside('roof'), wall: inside('wall'), floor: inside('floor') };
+    this.outsideResistance = resistance('outside', values.outsideConvection, values.outsideRadiation);
+  }
+
+  /** `beyond` is the outdoors, or the kind of the outer face where that is indoors too. */
+  pair(kind: ElementKind, beyond: ElementKind | 'outside' = 'outside'): FilmPair {
+    const id = `films.${kind}.${beyond}`;
+    if (!this.pairs.has(id)) {
+      const inside = this.insideResistance[kind];
+      const outside = beyond === 'outside' ? this.outsideResistance : this.insideResistance[beyond];
+      this.pairs.set(id, { inside, outside, both: sum(id, 'm2 K/W', [inside, outside]) });
+    }
+    return this.pairs.get(id)!;
+  }
 }
 
 export interface Transmission {
@@ -49,14 +58,19 @@ export interface Transmission {
   resistance: Figure;
 }
 
-/** Completes a U-value or a resistance with the other, for one element. */
+export type EitherTransmission = Pick<Transmission, 'uValue'> | Pick<Transmission, 'resistance'>;
+
+/** Completes a U-value or a resistance with the other, for one element. Its kind is what chose the films. */
 export function transmission(
   id: string,
-  given: { uValue: Figure } | { resistance: Figure },
+  given: EitherTransmission,
   kind: Figure<ElementKind>,
-  films: Films,
+  films: FilmPair,
 ): Transmission {
-  const filmResistance = (read: Read) => read(films.resistance[read(kind)]);
+  const filmResistance = (read: Read) => {
+    read(kind);
+    return read(films.both);
+  };
   if ('uValue' in given) {
     const { uValue } = given;
     const compute = (read: Read) => 1 / read(uValue) - filmResistance(read);

@@ -1,9 +1,9 @@
 import { addUp } from '../ledger/arithmetic.js';
-import type { Read } from '../ledger/figure.js';
+import type { Figure, Read } from '../ledger/figure.js';
+import type { MassClass } from '../rules/keywords.js';
 import type { PackValues } from '../rules/pack.js';
-import type { MassClass } from '../rules/schema.js';
 import type { Slab } from './chain.js';
-import { insulates, type Layer, slabsOf } from './construction.js';
+import { type Construction, insulates, type Layer, reversedClass, scaledSlabs, slabsOf } from './construction.js';
 
 /**
  * The class by where masses lie among the insulation. Each is judged by its own size and not by its share, so that a
@@ -18,6 +18,25 @@ export function massClassOf(layers: readonly Layer[], values: PackValues, read: 
   if (hasMass(innermost)) return hasMass(0, innermost) ? 'IE' : 'I';
   if (hasMass(outermost, innermost)) return 'M';
   return hasMass(0, outermost) ? 'E' : 'D';
+}
+
+/** A partition's class must not depend on the side from which it is described. */
+export function twoSidedMassClassOf(layers: readonly Layer[], values: PackValues, read: Read): MassClass {
+  const massClass = massClassOf(layers, values, read);
+  return reversedClass(massClassOf(layers.toReversed(), values, read)) === massClass ? massClass : 'D';
+}
+
+/** An element's own layers, or equivalent ones where its construction has only totals. */
+export function layersOrEquivalent(
+  construction: Construction,
+  resistance: Figure,
+  values: PackValues,
+  read: Read,
+): Slab[] {
+  const { layers, arealHeatCapacity, massClass } = construction;
+  if (layers) return scaledSlabs(layers, resistance, read);
+  const totals = { resistance: read(resistance), heatCapacity: read(arealHeatCapacity) };
+  return equivalentSlabs(totals, read(massClass), read(values.equivalentMassEffusivity));
 }
 
 /**

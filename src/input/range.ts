@@ -4,3 +4,8 @@ import * as z from 'zod';
 export function between(least: number, most: number): z.ZodNumber {
   return z.number().min(least).max(most);
 }
+
+/** One such number for each month, from January. */
+export function twelve(least: number, most: number): z.ZodArray<z.ZodNumber> {
+  return z.array(between(least, most)).length(12);
+}

@@ -15,9 +15,12 @@ const KINDS: Record<string, string> = {
   record: 'a set of names and definitions',
 };
 
+/** A file is parsed once, so compiling a parser for it would only cost time. */
+export const PARSING = { reportInput: true, jitless: true };
+
 /** Parses with a schema, or throws every fault. */
 export function parseOrRefuse<Schema extends z.ZodType>(schema: Schema, data: unknown, locate: Locate) {
-  const parsed = schema.safeParse(data, { reportInput: true });
+  const parsed = schema.safeParse(data, PARSING);
   if (parsed.error) refuseAny(schemaFaults(schema, parsed.error.issues), locate);
   return parsed.data as z.output<Schema>;
 }

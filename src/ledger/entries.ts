@@ -7,7 +7,7 @@ import { figuresBehind } from './traced.js';
 /** A figure as plain data. */
 export interface LedgerEntry {
   id: string;
-  /** An hourly series stands here as `{ mean, count }`. */
+  /** A year of hourly values stands here as `{ mean, count }`. */
   value: unknown;
   unit: string;
   kind: Origin['kind'];
@@ -32,12 +32,21 @@ const ARITHMETIC = {
 export function ledgerOf(traced: unknown, locate: Locate): LedgerEntry[] {
   return [...figuresBehind(traced)].map(({ id, value, unit, origin, inputs }: Figure<unknown>) => ({
     id,
-    value: value instanceof Float64Array ? { mean: addUp(value) / value.length, count: value.length } : value,
+    value: summarised(value),
     unit,
     kind: origin.kind,
     ...provenance(origin, locate),
     inputs: inputs.map((input) => input.id),
   }));
+}
+
+/** Longer than a week of hours. */
+const LONGEST_LIST = 168;
+
+function summarised(value: unknown): unknown {
+  if (!(value instanceof Float64Array || Array.isArray(value)) || value.length <= LONGEST_LIST) return value;
+  const numbers = value instanceof Float64Array ? value : value.filter((item) => typeof item === 'number');
+  return { mean: addUp(numbers) / value.length, count: value.length };
 }
 
 function provenance(origin: Origin, locate: Locate): Pick<LedgerEntry, 'formula' | 'source' | 'evidence' | 'line'> {

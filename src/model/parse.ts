@@ -1,11 +1,11 @@
 import { type InputDocument, readDocument } from '../input/document.js';
 import { draftOf } from '../input/draft.js';
 import { refuseAny } from '../input/problem.js';
-import { schemaFaults } from '../input/schema-faults.js';
+import { PARSING, schemaFaults } from '../input/schema-faults.js';
 import type { TextSource } from '../input/text.js';
 import { builtInPack, type Pack } from '../rules/pack.js';
-import { inconsistencies } from './consistency.js';
-import { type Building, buildingSchema } from './schema.js';
+import { inconsistencies } from './checks/consistency.js';
+import { type Building, buildingSchema } from './schema/building.js';
 
 /** Past this many faults, the file is too far from a building for the finer checks to help. */
 const MOST_FAULTS_TO_LOOK_FURTHER = 200;
@@ -21,7 +21,7 @@ export function parseBuilding(source: TextSource | object, options: { file?: str
 /** As `parseBuilding`, with a pack that overrides the file's. */
 export function readBuilding(source: unknown, file: string | undefined, pack: Pack | undefined): Building {
   const { data, ...document } = readDocument(source, file);
-  const parsed = buildingSchema.safeParse(data, { reportInput: true });
+  const parsed = buildingSchema.safeParse(data, PARSING);
   const issues = parsed.error?.issues ?? [];
   const draft = issues.length > MOST_FAULTS_TO_LOOK_FURTHER ? undefined : draftOf<Building>(data, issues);
   refuseAny(

@@ -1,5 +1,5 @@
 import starter from '../../templates/starter.yaml?raw';
-import { buildingJsonSchema } from './schema.js';
+import { buildingJsonSchema } from './schema/building.js';
 
 /** A commented building to start from, and the JSON Schema with which editors complete and check it. */
 export function starterFiles(): { 'building.yaml': string; 'building.schema.json': string } {

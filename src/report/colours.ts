@@ -1,5 +1,5 @@
 import type { Flow } from '../result/result.js';
-import type { Method } from '../rules/schema.js';
+import type { Method } from '../rules/keywords.js';
 
 export const COLOURS = {
   ink: '#1c2630',
@@ -19,6 +19,8 @@ export const FLOW_COLOURS: Record<Flow, string> = {
   opaqueElements: '#56616c',
   windows: '#a9cfe3',
   thermalBridges: '#20282f',
+  ground: '#8a6b4a',
+  neighbours: '#e3a9a0',
   ventilation: '#6fae92',
   storage: '#cfc5b4',
   cooling: '#2b76ad',

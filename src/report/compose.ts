@@ -5,7 +5,9 @@ import { figuresBehind, valuesOf } from '../ledger/traced.js';
 import type { ResolvedBuilding } from '../model/resolved.js';
 import { Language } from './language.js';
 import { buildingSection } from './sections/building.js';
+import { comfortSection } from './sections/comfort.js';
 import { comparisonSection } from './sections/comparison.js';
+import { periodicRowsOf } from './sections/constructions.js';
 import { needsSection } from './sections/needs.js';
 import { noticesSection } from './sections/notices.js';
 import { sourcesSection } from './sections/sources.js';
@@ -14,13 +16,22 @@ import { summarySection } from './sections/summary.js';
 import type { View } from './view.js';
 
 const PROGRAM = `Heatledger ${manifest.version}`;
-const SECTIONS = [summarySection, buildingSection, needsSection, comparisonSection, noticesSection, sourcesSection];
+const SECTIONS = [
+  summarySection,
+  buildingSection,
+  needsSection,
+  comfortSection,
+  comparisonSection,
+  noticesSection,
+  sourcesSection,
+];
 
 /** Calculates a building by all three methods, checks it, and writes the findings up. */
 export function compose(building: ResolvedBuilding, date: Date): { view: View; subject: Subject } {
   const runs = runAll(building);
   const comparison = compareRuns(building, runs);
   const assessment = assess(building, runs[building.pack.values.assessmentMethod.value].figures);
+  const periodic = periodicRowsOf(building);
   const language = new Language();
   const subject: Subject = {
     language,
@@ -29,9 +40,10 @@ export function compose(building: ResolvedBuilding, date: Date): { view: View; s
     building,
     assessment: valuesOf<AssessmentBody>(assessment),
     comparison: valuesOf<ComparisonBody>(comparison),
+    periodic,
     notices: noticesOf(runs),
     behindVerdicts: figuresBehind([assessment.checks, building.pack.values.assessmentMethod]),
-    behindReport: figuresBehind([assessment, comparison, building.pack.values.assessmentMethod]),
+    behindReport: figuresBehind([assessment, comparison, periodic, building.pack.values.assessmentMethod]),
   };
   const view: View = {
     locale: language.words.locale,

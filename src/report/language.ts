@@ -1,6 +1,7 @@
 import Handlebars from 'handlebars';
 import english from '../../templates/wording/en.json' with { type: 'json' };
-import { MONTHS } from '../climate/calendar.js';
+import { MONTHS } from '../time/calendar.js';
+import type { DateRange } from '../time/dates.js';
 
 /** The wording and number formats of a report. All that it returns is plain text, which the renderers escape. */
 export class Language {
@@ -18,6 +19,15 @@ export class Language {
 
   date(date: Date, options: Intl.DateTimeFormatOptions = { dateStyle: 'long' }): string {
     return new Intl.DateTimeFormat(this.words.locale, { ...options, timeZone: 'UTC' }).format(date);
+  }
+
+  /** `15 Oct`, from `10-15`. */
+  day(monthAndDay: string): string {
+    return this.date(new Date(`2001-${monthAndDay}`), { day: 'numeric', month: 'short' });
+  }
+
+  days({ from, to }: DateRange): string {
+    return this.fill(this.words.dateRange, { from: this.day(from), to: this.day(to) });
   }
 
   /** With so many decimals; a dash where there is no value. */

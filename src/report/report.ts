@@ -3,8 +3,8 @@ import { checkOptions, rulesOptionSchema } from '../calculation/options.js';
 import type { OverallStatus } from '../certificate/verdict.js';
 import type { Weather } from '../climate/weather.js';
 import type { Notice } from '../input/problem.js';
-import { type RulesOption, resolve } from '../model/resolve.js';
-import type { Building } from '../model/schema.js';
+import { type RulesOption, resolve } from '../model/resolve/building.js';
+import type { Building } from '../model/schema/building.js';
 
 export const REPORT_FORMATS = ['pdf', 'html'] as const;
 

@@ -1,15 +1,24 @@
-import { HOURS_IN_YEAR } from '../climate/calendar.js';
 import { addUp, quotient, sumOfLists, total } from '../ledger/arithmetic.js';
-import { derive, Figure, type Read } from '../ledger/figure.js';
+import { derive, Figure } from '../ledger/figure.js';
 import { SOURCES } from '../ledger/sources.js';
 import type { Traced } from '../ledger/traced.js';
-import type { ResolvedBuilding, Service } from '../model/resolved.js';
-import type { Method } from '../rules/schema.js';
-import { type Basis, type Energy, FLOWS, type Flow, type Need, type ResultBody } from './result.js';
-import { outcomeId, type ZoneOutcome } from './zone-outcome.js';
+import type { ResolvedBuilding, Service, Zone } from '../model/resolved.js';
+import type { Method } from '../rules/keywords.js';
+import { HOURS_IN_YEAR, MONTHS } from '../time/calendar.js';
+import {
+  type Basis,
+  type Energy,
+  FLOWS,
+  type Flow,
+  type LatentNeeds,
+  type Need,
+  type ResultBody,
+  type ZoneResult,
+} from './result.js';
+import { type MoistureOutcome, monthlyEnergy, outcomeId, rangeOf, type ZoneOutcome } from './zone-outcome.js';
 
-/** kWh. Keeps the residual meaningful in a building through which next to nothing flows. */
-const LEAST_ENERGY_ENTERED = 1;
+/** kWh or kg. Keeps the residual meaningful in a building through which next to nothing flows. */
+const LEAST_ENTERED = 1;
 
 export function basisOf({ description, pack, year }: ResolvedBuilding): Basis {
   const { name, source, generated } = year;
@@ -18,38 +27,98 @@ export function basisOf({ description, pack, year }: ResolvedBuilding): Basis {
 
 /** Adds the zones up into the shape that every method returns, with the building's hourly loads where there are any. */
 export function assemble(method: Method, building: ResolvedBuilding, outcomes: readonly ZoneOutcome[]) {
-  const zones = building.zones.map((zone, index) => {
-    const { operativeTemperature, airTemperature, series, ...outcome } = outcomes[index]!;
-    const zoneNeed = (service: Service) => ({
-      ...needOf(`${outcomeId(method, zone)}.${service}`, outcome[service].monthly, zone.floorArea, series?.[service]),
-      ...outcome[service],
-    });
-    const { name, floorArea } = zone;
-    const [heating, cooling] = [zoneNeed('heating'), zoneNeed('cooling')];
-    return { name, floorArea, heating, cooling, operativeTemperature, airTemperature };
-  });
-
-  const loadOf = (service: Service) => {
-    const series = outcomes.flatMap((outcome) => outcome.series?.[service] ?? []);
-    return series.length > 0 ? sumOfSeries(`${method}.${service}.hourly`, series) : undefined;
+  const zones = building.zones.map((zone, index) => zoneResult(outcomeId(method, zone), zone, outcomes[index]!));
+  const loadOf = (id: string, series: Figure<Float64Array>[]) =>
+    series.length > 0 ? sumOfSeries(`${id}.hourly`, series) : undefined;
+  const buildingNeed = (id: string, needs: Traced<Need>[], area: Figure, load?: Figure<Float64Array>) => {
+    const months = needs.map((need) => need.monthly);
+    return needOf(id, sumOfLists(`${id}.monthly`, 'kWh', months), area, load);
   };
-  const loads = { heating: loadOf('heating'), cooling: loadOf('cooling') };
-  const buildingNeed = (service: Service) => {
-    const months = zones.map((zone) => zone[service].monthly);
-    const id = `${method}.${service}`;
-    return needOf(id, sumOfLists(`${id}.monthly`, 'kWh', months), building.servedArea[service], loads[service]);
+  const sensible = (service: Service) => {
+    const load = loadOf(
+      `${method}.${service}`,
+      outcomes.flatMap((outcome) => outcome.series?.[service] ?? []),
+    );
+    const needs = zones.map((zone) => zone[service]);
+    return { load, need: buildingNeed(`${method}.${service}`, needs, building.servedArea[service], load) };
   };
+  const [heating, cooling] = [sensible('heating'), sensible('cooling')];
 
+  const moist = outcomes.flatMap((outcome) => outcome.moisture ?? []);
+  const latent = (key: keyof LatentNeeds) => {
+    const id = `${method}.latent.${key}`;
+    const needs = zones.flatMap((zone) => zone.humidity?.[key] ?? []);
+    return buildingNeed(
+      id,
+      needs,
+      building.floorArea,
+      loadOf(
+        id,
+        moist.map((moisture) => moisture[key]),
+      ),
+    );
+  };
+  const assessed = building.assessedZones.map((zone) => outcomes[zone.index]!.flows);
   const figures: Traced<ResultBody> = {
     method,
     ...basisOf(building),
     floorArea: building.floorArea,
-    heating: buildingNeed('heating'),
-    cooling: buildingNeed('cooling'),
+    heating: heating.need,
+    cooling: cooling.need,
+    ...(moist.length > 0 && {
+      latent: { humidification: latent('humidification'), dehumidification: latent('dehumidification') },
+    }),
     zones,
-    balance: balanceOf(`${method}.balance`, outcomes),
+    balance: {
+      residual: heatResidual(`${method}.balance.residual`, outcomes),
+      ...(moist.length > 0 && { moistureResidual: moistureResidual(`${method}.balance.moistureResidual`, moist) }),
+      flows: energies(`${method}.balance`, (flow, id) =>
+        sumOfLists(
+          id,
+          'kWh',
+          assessed.map((flows) => flows[flow]),
+        ),
+      ),
+    },
   };
-  return { figures, loads };
+  return { figures, loads: { heating: heating.load, cooling: cooling.load } };
+}
+
+function zoneResult(id: string, { name, floorArea }: Zone, outcome: ZoneOutcome): Traced<ZoneResult> {
+  const { operativeTemperature, airTemperature, series, comfort, moisture } = outcome;
+  const need = (service: Service) => ({
+    ...needOf(`${id}.${service}`, outcome[service].monthly, floorArea, series?.[service]),
+    ...outcome[service],
+  });
+  const latent = (key: keyof LatentNeeds) =>
+    needOf(`${id}.${key}`, monthlyEnergy(`${id}.${key}`, moisture![key]), floorArea, moisture![key]);
+  return {
+    name,
+    floorArea,
+    heating: need('heating'),
+    cooling: need('cooling'),
+    operativeTemperature,
+    airTemperature,
+    flows: energies(id, (flow) => outcome.flows[flow]),
+    ...(comfort && { comfort }),
+    ...(moisture && {
+      humidity: {
+        relativeHumidity: rangeOf(`${id}.relativeHumidity`, moisture.relativeHumidity),
+        humidification: latent('humidification'),
+        dehumidification: latent('dehumidification'),
+        water: moisture.water,
+      },
+    }),
+  };
+}
+
+function energies(id: string, monthlyOf: (flow: Flow, id: string) => Figure<number[]>): Record<Flow, Traced<Energy>> {
+  const flows = {} as Record<Flow, Traced<Energy>>;
+  for (const flow of FLOWS) {
+    const monthly = monthlyOf(flow, `${id}.flows.${flow}.monthly`);
+    flows[flow] = { annual: total(`${id}.flows.${flow}.annual`, monthly), monthly };
+  }
+  return flows;
 }
 
 function needOf(id: string, monthly: Figure<number[]>, floorArea: Figure, load?: Figure<Float64Array>): Traced<Need> {
@@ -74,27 +143,34 @@ function sumOfSeries(id: string, terms: readonly Figure<Float64Array>[]): Figure
   return new Figure(id, series, 'W', { kind: 'sum' }, terms);
 }
 
-function balanceOf(id: string, outcomes: readonly ZoneOutcome[]): Traced<ResultBody['balance']> {
-  const energyOf = (flow: Flow): Traced<Energy> => {
-    const terms = outcomes.map((outcome) => outcome.flows[flow]);
-    const monthly = sumOfLists(`${id}.flows.${flow}.monthly`, 'kWh', terms);
-    return { annual: total(`${id}.flows.${flow}.annual`, monthly), monthly };
-  };
-  // Zone by zone and month by month, so that errors cannot cancel.
-  const residual = (read: Read) => {
-    let [unexplained, entered] = [0, 0];
-    for (const { flows } of outcomes) {
-      for (let month = 0; month < 12; month++) {
-        const terms = FLOWS.map((flow) => read(flows[flow])[month]!);
-        unexplained += Math.abs(addUp(terms));
-        entered += addUp(terms.filter((term) => term > 0));
-      }
-    }
-    return unexplained / Math.max(entered, LEAST_ENERGY_ENTERED);
-  };
+/** Zone by zone and month by month, so that errors cannot cancel. */
+function heatResidual(id: string, outcomes: readonly ZoneOutcome[]): Figure {
   const formula = 'sum over zones and months of |sum of the flows| / sum of the positive flows';
-  return {
-    residual: derive(`${id}.residual`, '-', formula, SOURCES.definition, residual),
-    flows: Object.fromEntries(FLOWS.map((flow) => [flow, energyOf(flow)])) as Record<Flow, Traced<Energy>>,
-  };
+  return derive(id, '-', formula, SOURCES.definition, (read) =>
+    unexplainedShare(
+      outcomes.flatMap(({ flows }) => {
+        const months = FLOWS.map((flow) => read(flows[flow]));
+        return MONTHS.map(({ index }) => months.map((values) => values[index]!));
+      }),
+    ),
+  );
+}
+
+function moistureResidual(id: string, zones: readonly MoistureOutcome[]): Figure {
+  return derive(
+    id,
+    '-',
+    'sum over zones of |sum of the flows| / sum of the positive flows',
+    SOURCES.definition,
+    (read) => unexplainedShare(zones.map(({ water }) => Object.values(water).map(read))),
+  );
+}
+
+function unexplainedShare(balances: readonly number[][]): number {
+  let [unexplained, entered] = [0, 0];
+  for (const terms of balances) {
+    unexplained += Math.abs(addUp(terms));
+    for (const term of terms) entered += Math.max(0, term);
+  }
+  return unexplained / Math.max(entered, LEAST_ENTERED);
 }

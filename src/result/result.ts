@@ -1,6 +1,7 @@
 import type { Notice } from '../input/problem.js';
 import type { LedgerEntry } from '../ledger/entries.js';
-import type { Method } from '../rules/schema.js';
+import type { WaterFlow } from '../operation/moisture.js';
+import type { Method } from '../rules/keywords.js';
 
 /** The terms of a zone's heat balance, each positive into the zone. They add up to nothing. */
 export const FLOWS = [
@@ -10,6 +11,8 @@ export const FLOWS = [
   'opaqueElements',
   'windows',
   'thermalBridges',
+  'ground',
+  'neighbours',
   'ventilation',
   'storage',
   'cooling',
@@ -34,22 +37,66 @@ export interface Need extends Energy {
 export interface ZoneNeed extends Need {
   /** The hours in which the plant was too small to hold its set-point. The monthly method has none. */
   unmetHours?: number;
+  /** The days of each month that are in season. Only the monthly method has them, and only where there is a season. */
+  seasonDays?: number[];
 }
 
-/** C, of hourly values; in the monthly method, of monthly means. */
-export interface TemperatureRange {
+/** Of hourly values; in the monthly method, of monthly means. */
+export interface Range {
   min: number;
   mean: number;
   max: number;
 }
 
+/** The occupied hours on one side of a band, and the sum of how far outside it they are, K h. */
+export interface Exceedance {
+  hours: number;
+  kelvinHours: number;
+}
+
+export interface BandResult {
+  /** The occupied hours in which the band holds. */
+  hours: number;
+  above: Exceedance;
+  below: Exceedance;
+  /** The days with an occupied hour above the band. */
+  overheatingDays: number;
+}
+
+/** The operative temperature against the bands of EN 16798-1. */
+export interface Comfort {
+  category: string;
+  adaptive: BandResult;
+  fixed: BandResult;
+}
+
+/** The heat of the water that is added and removed to hold the humidity. */
+export interface LatentNeeds {
+  humidification: Need;
+  dehumidification: Need;
+}
+
+export interface Humidity extends LatentNeeds {
+  /** 0 to 1. */
+  relativeHumidity: Range;
+  /** kg in the year, each positive into the air. */
+  water: Record<WaterFlow, number>;
+}
+
+/** With a multiplier, of all the copies together. */
 export interface ZoneResult {
   name: string;
   floorArea: number;
   heating: ZoneNeed;
   cooling: ZoneNeed;
-  operativeTemperature: TemperatureRange;
-  airTemperature: TemperatureRange;
+  /** C */
+  operativeTemperature: Range;
+  airTemperature: Range;
+  flows: Record<Flow, Energy>;
+  /** Of zones that are assessed or have an occupancy. The monthly method has none. */
+  comfort?: Comfort;
+  /** Where the building states moisture. The monthly method has none. */
+  humidity?: Humidity;
 }
 
 /** What every result says about its making. */
@@ -65,10 +112,15 @@ export interface ResultBody extends Basis {
   floorArea: number;
   heating: Need;
   cooling: Need;
+  /** Where some zone has a `humidity`. */
+  latent?: LatentNeeds;
   zones: ZoneResult[];
   balance: {
     /** The year's unexplained energy as a share of all that entered. */
     residual: number;
+    /** Likewise for water, where some zone has a `humidity`. */
+    moistureResidual?: number;
+    /** Of the assessed zones. */
     flows: Record<Flow, Energy>;
   };
 }
@@ -79,4 +131,27 @@ export interface Annotations {
   ledger?: LedgerEntry[];
 }
 
-export interface Result extends ResultBody, Annotations {}
+/** One column of values through the year. */
+export interface Column {
+  /** Null for the weather and for the whole building. */
+  zone: string | null;
+  quantity: string;
+  unit: string;
+  values: number[];
+}
+
+/** Values over hours or over months, from 1 January, 00:00, in the weather's standard time. */
+export interface Series {
+  interval: Interval;
+  /** The bounds of the intervals in ISO 8601, in a year without a leap day that starts on the calendar's weekday. */
+  bounds: string[];
+  columns: Column[];
+}
+
+export const INTERVALS = ['hour', 'month'] as const;
+export type Interval = (typeof INTERVALS)[number];
+
+export interface Result extends ResultBody, Annotations {
+  /** Only when asked for. */
+  series?: Series;
+}

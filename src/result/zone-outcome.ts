@@ -1,90 +1,56 @@
-import { HOURS_IN_YEAR, MONTHS, monthlySums } from '../climate/calendar.js';
 import type { Notice } from '../input/problem.js';
-import { derive, Figure, type Read, type Source, trace } from '../ledger/figure.js';
+import { derive, Figure, type Read } from '../ledger/figure.js';
 import { SOURCES } from '../ledger/sources.js';
 import type { Traced } from '../ledger/traced.js';
 import type { ResolvedBuilding, Service, Zone } from '../model/resolved.js';
-import { FLOWS, type Flow, type TemperatureRange } from './result.js';
+import type { WaterFlow } from '../operation/moisture.js';
+import { HOURS_IN_YEAR, MONTHS, monthlySums } from '../time/calendar.js';
+import type { Comfort, Flow, LatentNeeds, Range } from './result.js';
 
-/** W and C, as means over each hour of the year. */
-export type HourlySeries = Record<Service | 'airTemperature' | 'operativeTemperature', Figure<Float64Array>>;
+/** Means over each hour of the year. */
+type Hourly<Key extends string> = Record<Key, Figure<Float64Array>>;
+
+export interface MoistureOutcome extends Hourly<keyof LatentNeeds | 'relativeHumidity'> {
+  water: Record<WaterFlow, Figure>;
+}
+
+interface NeedOutcome {
+  monthly: Figure<number[]>;
+  unmetHours?: Figure;
+  seasonDays?: Figure<number[]>;
+}
 
 /** What a method finds for one zone. */
-export interface ZoneOutcome {
-  heating: { monthly: Figure<number[]>; unmetHours?: Figure };
-  cooling: { monthly: Figure<number[]>; unmetHours?: Figure };
-  operativeTemperature: Traced<TemperatureRange>;
-  airTemperature: Traced<TemperatureRange>;
+export interface ZoneOutcome extends Record<Service, NeedOutcome> {
+  operativeTemperature: Traced<Range>;
+  airTemperature: Traced<Range>;
   flows: Record<Flow, Figure<number[]>>;
-  series?: HourlySeries;
+  /** Of the dynamic methods, in W and C. */
+  series?: Hourly<Service | 'airTemperature' | 'operativeTemperature'>;
+  comfort?: Traced<Comfort>;
+  moisture?: MoistureOutcome;
+  /** Of the monthly method, C. */
+  monthlyTemperature?: Figure<number[]>;
 }
 
 export type Solver = (building: ResolvedBuilding) => { zones: ZoneOutcome[]; notices: Notice[] };
 
-/** The sheet that a time-stepping method fills in for one zone. */
-export class ZoneLog {
-  readonly heating = new Float64Array(HOURS_IN_YEAR);
-  readonly cooling = new Float64Array(HOURS_IN_YEAR);
-  readonly airTemperature = new Float64Array(HOURS_IN_YEAR);
-  readonly operativeTemperature = new Float64Array(HOURS_IN_YEAR);
-  readonly unmetHours = { heating: 0, cooling: 0 };
-  /** kWh, month by month. The plant's flows come from its series. */
-  readonly flows = {} as Record<Exclude<Flow, Service>, number[]>;
-
-  /** Takes the next month's flows in Wh. */
-  closeMonth(wattHours: Record<Exclude<Flow, Service>, number>): void {
-    for (const [flow, value] of Object.entries(wattHours) as [Exclude<Flow, Service>, number][]) {
-      this.flows[flow] ??= [];
-      this.flows[flow].push(value / 1000);
-    }
+/** Solves each cluster, and puts the zones' outcomes back into the order of the file. */
+export function byCluster(
+  { clusters }: ResolvedBuilding,
+  solve: (cluster: readonly Zone[]) => ZoneOutcome[],
+): ZoneOutcome[] {
+  const outcomes: ZoneOutcome[] = [];
+  for (const cluster of clusters) {
+    for (const [place, outcome] of solve(cluster).entries()) outcomes[cluster[place]!.index] = outcome;
   }
+  return outcomes;
 }
 
-/** Runs the last days of the year as a warm-up, and then logs the year month by month. */
-export function logYear(warmUpDays: number, run: (firstHour: number, endHour: number, log: ZoneLog) => void): ZoneLog {
-  run(HOURS_IN_YEAR - 24 * warmUpDays, HOURS_IN_YEAR, new ZoneLog());
-  const log = new ZoneLog();
-  for (const { firstHour, endHour } of MONTHS) run(firstHour, endHour, log);
-  return log;
-}
-
-/** Runs a zone's simulation, and enters its totals in the ledger under everything that it read. */
-export function simulateZone(
-  id: string,
-  { formula, source, shared }: { formula: string; source: Source; shared: readonly Figure<unknown>[] },
-  simulate: (read: Read) => ZoneLog,
-): ZoneOutcome {
-  const { value: log, inputs } = trace(simulate);
-  const run = new Figure(`${id}.simulation`, HOURS_IN_YEAR, 'h', { kind: 'derived', formula, source }, [
-    ...new Set([...inputs, ...shared]),
-  ]);
-  const output = <Value>(name: string, unit: string, value: Value) =>
-    new Figure(`${id}.${name}`, value, unit, { kind: 'derived', formula: 'output of the simulation', source }, [run]);
-
-  const series = {
-    heating: output('heating.hourly', 'W', log.heating),
-    cooling: output('cooling.hourly', 'W', log.cooling),
-    airTemperature: output('airTemperature.hourly', 'C', log.airTemperature),
-    operativeTemperature: output('operativeTemperature.hourly', 'C', log.operativeTemperature),
-  };
-  const need = (service: Service) => ({
-    monthly: derive(`${id}.${service}.monthly`, 'kWh', 'sum of the hours / 1000', SOURCES.definition, (read) =>
-      monthlySums(read(series[service])).map((wattHours) => wattHours / 1000),
-    ),
-    unmetHours: output(`${service}.unmetHours`, 'h', log.unmetHours[service]),
-  });
-  const [heating, cooling] = [need('heating'), need('cooling')];
-  const others = FLOWS.flatMap((flow) =>
-    flow === 'heating' || flow === 'cooling' ? [] : [[flow, output(`flows.${flow}`, 'kWh', log.flows[flow])]],
+export function monthlyEnergy(id: string, load: Figure<Float64Array>): Figure<number[]> {
+  return derive(`${id}.monthly`, 'kWh', 'sum of the hours / 1000', SOURCES.definition, (read) =>
+    monthlySums(read(load)).map((wattHours) => wattHours / 1000),
   );
-  return {
-    heating,
-    cooling,
-    operativeTemperature: temperatureRange(`${id}.operativeTemperature`, series.operativeTemperature),
-    airTemperature: temperatureRange(`${id}.airTemperature`, series.airTemperature),
-    flows: { ...Object.fromEntries(others), ...plantFlows(id, heating.monthly, cooling.monthly) },
-    series,
-  };
 }
 
 export function plantFlows(id: string, heating: Figure<number[]>, cooling: Figure<number[]>) {
@@ -93,20 +59,20 @@ export function plantFlows(id: string, heating: Figure<number[]>, cooling: Figur
 }
 
 /** Of hourly values, or of twelve monthly means. */
-export function temperatureRange(id: string, temperatures: Figure<ArrayLike<number>>): Traced<TemperatureRange> {
-  const { value } = temperatures;
-  let [min, max, degreeHours] = [Infinity, -Infinity, 0];
-  for (let index = 0; index < value.length; index++) {
-    const temperature = value[index]!;
-    if (temperature < min) min = temperature;
-    if (temperature > max) max = temperature;
-    degreeHours += value.length === MONTHS.length ? temperature * MONTHS[index]!.hours : temperature;
+export function rangeOf(id: string, series: Figure<ArrayLike<number>>): Traced<Range> {
+  const { value: values, unit } = series;
+  let [min, max, weighted] = [Infinity, -Infinity, 0];
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index]!;
+    if (value < min) min = value;
+    if (value > max) max = value;
+    weighted += values.length === MONTHS.length ? value * MONTHS[index]!.hours : value;
   }
   const statistic = (name: string, formula: string, result: number) =>
-    new Figure(`${id}.${name}`, result, 'C', { kind: 'derived', formula, source: SOURCES.definition }, [temperatures]);
+    new Figure(`${id}.${name}`, result, unit, { kind: 'derived', formula, source: SOURCES.definition }, [series]);
   return {
     min: statistic('min', 'lowest value', min),
-    mean: statistic('mean', 'mean over time', degreeHours / HOURS_IN_YEAR),
+    mean: statistic('mean', 'mean over time', weighted / HOURS_IN_YEAR),
     max: statistic('max', 'highest value', max),
   };
 }

@@ -5,7 +5,7 @@ import { parseOrRefuse } from '../input/schema-faults.js';
 import { suggest } from '../input/suggest.js';
 import type { TextSource } from '../input/text.js';
 import { Figure } from '../ledger/figure.js';
-import { overlaySchema, type PackEntries } from './schema.js';
+import { overlaySchema, type PackEntries } from './pack-schema.js';
 
 export const BUILT_IN_PACKS = ['iso'] as const;
 
@@ -30,7 +30,7 @@ export function builtInPack(id: string): Pack {
 /** Reads a pack file: values laid over those of a built-in pack. */
 export function parseRules(source: TextSource | object, options: { file?: string } = {}): Pack {
   const { data, locate } = readDocument(source, options.file);
-  const { id, name, values, extends: baseId } = parseOrRefuse(overlaySchema, data, locate);
+  const { id, name, values, extends: baseId } = parseOrRefuse(overlaySchema(), data, locate);
   if (BUILT_IN_PACKS.some((builtIn) => builtIn === id)) {
     const remedy = 'Choose another, so that results cannot be taken for those of the built-in pack.';
     refuseAny([{ path: ['id'], cause: `${quote(id)} is the id of a built-in pack.`, remedy }], locate);

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import words from '../../../templates/wording/en.json' with { type: 'json' };
-import { MONTHS } from '../../climate/calendar.js';
 import { type Comparison, compare, type Differences } from '../../compare/compare.js';
 import { SERVICES, type Service } from '../../model/resolved.js';
 import type { Need, Result } from '../../result/result.js';
-import { METHODS } from '../../rules/schema.js';
+import { METHODS } from '../../rules/keywords.js';
+import { MONTHS } from '../../time/calendar.js';
 import { buildingCommand, type InputFlags, loadInputs } from '../inputs.js';
 import { fixed, print, signed, table, title } from '../output.js';
 

@@ -1,21 +1,61 @@
+import { extname } from 'node:path';
 import { type Command, Option } from 'commander';
 import words from '../../../templates/wording/en.json' with { type: 'json' };
 import { calculate } from '../../calculation/calculate.js';
-import { MONTHS } from '../../climate/calendar.js';
+import { refuse } from '../../input/problem.js';
 import { SERVICES } from '../../model/resolved.js';
-import type { Result } from '../../result/result.js';
-import { METHODS, type Method } from '../../rules/schema.js';
+import { INTERVALS, type Interval, type Result } from '../../result/result.js';
+import { seriesCsv } from '../../result/series.js';
+import { METHODS, type Method } from '../../rules/keywords.js';
+import { MONTHS } from '../../time/calendar.js';
+import { writeOutput } from '../files.js';
 import { buildingCommand, type InputFlags, loadInputs } from '../inputs.js';
 import { fixed, print, table, title } from '../output.js';
 
 export function addRun(program: Command): void {
   buildingCommand(program, 'run', 'calculate the heating and cooling needs by one method')
     .addOption(new Option('--method <method>', 'the method').choices(METHODS).default('hourly'))
-    .action((file: string, flags: InputFlags & { method: Method }) => {
+    .option('--csv <file>', 'also write the series to this file, ending in .csv')
+    .addOption(
+      new Option('--interval <interval>', 'the rows of the series (default: hours, if the method has them)').choices(
+        INTERVALS,
+      ),
+    )
+    .action((file: string, flags: InputFlags & { method: Method; csv?: string; interval?: Interval }) => {
+      const { method, csv } = flags;
+      const interval = intervalOf(flags);
       const { building, weather, rules } = loadInputs(file, flags);
-      const result = calculate(building, weather, { method: flags.method, rules });
-      print(result, flags, () => describe(result));
+      const { series, ...result } = calculate(building, weather, { method, rules, series: interval });
+      if (series) writeOutput(csv!, seriesCsv(series));
+      print(result, flags, () => [
+        ...describe(result),
+        ...describeComfort(result),
+        ...(series ? [`Wrote ${csv}.`] : []),
+      ]);
     });
+}
+
+function intervalOf({
+  method,
+  csv,
+  interval,
+}: {
+  method: Method;
+  csv?: string;
+  interval?: Interval;
+}): Interval | undefined {
+  if (csv === undefined) {
+    if (interval)
+      refuse({ cause: '--interval is for the series, and there is no --csv.', remedy: 'Add --csv <file>.' });
+    return undefined;
+  }
+  if (extname(csv).toLowerCase() !== '.csv') {
+    refuse({ file: csv, cause: 'The name does not end in .csv.', remedy: 'End it in .csv.' });
+  }
+  if (method === 'monthly' && interval === 'hour') {
+    refuse({ cause: 'The monthly method has no hours.', remedy: 'Leave --interval out, or choose another method.' });
+  }
+  return interval ?? (method === 'monthly' ? 'month' : 'hour');
 }
 
 function describe(result: Result): string[] {
@@ -34,12 +74,35 @@ function describe(result: Result): string[] {
     title(result, `${words.methods[result.method].toLowerCase()} method`),
     table([
       ['', 'kWh', 'kWh/m2', 'Peak W'],
-      ...SERVICES.map((service) => {
-        const { annual, annualPerArea, peak } = result[service];
-        return [words.services[service], fixed(annual), fixed(annualPerArea, 1), fixed(peak)];
-      }),
+      ...Object.entries({
+        heating: result.heating,
+        cooling: result.cooling,
+        ...(hasLatentNeed(result) && result.latent),
+      }).map(([key, need]) => [
+        words.services[key as keyof typeof words.services],
+        fixed(need.annual),
+        fixed(need.annualPerArea, 1),
+        fixed(need.peak),
+      ]),
     ]),
     table([['Month', 'Heating kWh', 'Cooling kWh'], ...months]),
     table([['Zone', 'Heating kWh', 'Cooling kWh', range], ...zones]),
   ];
+}
+
+function hasLatentNeed({ latent }: Result): boolean {
+  return Object.values(latent ?? {}).some((need) => need.annual > 0);
+}
+
+function describeComfort({ zones }: Result): string[] {
+  const rows = zones.flatMap(({ name, comfort, humidity }) => {
+    if (!comfort) return [];
+    const outside = ({ above, below }: typeof comfort.fixed) => `${above.hours} / ${below.hours}`;
+    const { min, max } = humidity?.relativeHumidity ?? {};
+    const range = max === undefined ? '-' : `${fixed(100 * min!)} to ${fixed(100 * max)}`;
+    return [[name, outside(comfort.fixed), outside(comfort.adaptive), range]];
+  });
+  return rows.length > 0
+    ? [table([['Occupied hours above / below', 'Fixed band', 'Adaptive band', 'Humidity %'], ...rows])]
+    : [];
 }

@@ -1,4 +1,4 @@
-import { HOURS_IN_YEAR, MONTHS, monthlyMeans, subdivide } from '../calendar.js';
+import { HOURS_IN_YEAR, MONTHS, monthlyMeans, subdivide } from '../../time/calendar.js';
 import type { Normals } from '../normals.js';
 import { solarTimeLead } from '../sun.js';
 import { saturationPressure } from '../weather.js';

@@ -1,5 +1,5 @@
 import { addUp } from '../../ledger/arithmetic.js';
-import { DAYS_IN_YEAR, MONTHS, type Month } from '../calendar.js';
+import { DAYS_IN_YEAR, MONTHS, type Month } from '../../time/calendar.js';
 
 export function clamp(value: number, least: number, most: number): number {
   return Math.min(most, Math.max(least, value));

@@ -1,5 +1,5 @@
 import { addUp } from '../../ledger/arithmetic.js';
-import { DAYS_IN_YEAR, HOURS_IN_YEAR, MONTHS, type Month } from '../calendar.js';
+import { DAYS_IN_YEAR, HOURS_IN_YEAR, MONTHS, type Month } from '../../time/calendar.js';
 import type { Normals } from '../normals.js';
 import { declination, extraterrestrial, RADIANS, sunPath } from '../sun.js';
 import { bisect, clamp, daysOf, mean, quantiles, scaleUnderCaps } from './statistics.js';

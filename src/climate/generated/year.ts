@@ -2,7 +2,7 @@ import { readDocument } from '../../input/document.js';
 import { type Notice, quote, refuse } from '../../input/problem.js';
 import { parseOrRefuse } from '../../input/schema-faults.js';
 import { suggest } from '../../input/suggest.js';
-import { type Normals, normalsSchema } from '../normals.js';
+import { irradiationOf, type Normals, normalsSchema } from '../normals.js';
 import { PLACES } from '../places.js';
 import type { Weather } from '../weather.js';
 import { generateAir } from './air.js';
@@ -29,7 +29,8 @@ export function generateWeather(climate: string | Normals): Weather {
 function generateYear(normals: Normals, note?: string): Weather {
   const { name = 'Monthly normals', source = 'source not stated', latitude, longitude, timeZone, altitude } = normals;
   const order = wave([13.1, 7.3, 4.7, 3.1]).map(standardise);
-  const sunshine = generateSunshine(normals, order);
+  const { table, ...horizontal } = irradiationOf(normals);
+  const sunshine = generateSunshine({ ...normals, ...horizontal }, order);
   return {
     name,
     source: note ? `${source}. ${note}` : source,
@@ -41,6 +42,7 @@ function generateYear(normals: Normals, note?: string): Weather {
     directNormal: sunshine.directNormal,
     diffuseHorizontal: sunshine.diffuseHorizontal,
     ...generateAir(normals, sunshine, order),
+    ...(table && { tabulatedIrradiation: table }),
     notices: [{ code: 'generated-year', level: 'warning', message: GENERATED }, ...snowNotices(normals)],
   };
 }

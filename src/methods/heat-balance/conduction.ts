@@ -16,6 +16,7 @@ export class Conduction {
     this.storage = Float64Array.from(chain.capacities, (capacity) => capacity / stepSeconds);
     this.conductance = Float64Array.from(chain.conductances);
     this.temperature = new Float64Array(this.storage.length).fill(initialTemperature);
+    this.temperature.set(chain.initialTemperatures ?? []);
     this.upper = new Float64Array(this.conductance.length);
   }
 
@@ -51,6 +52,36 @@ export class Conduction {
     }
     this.response = 1 / (coefficient + storage[last]! + innerCoefficient);
     this.offset = (source + storage[last]! * temperature[last]!) * this.response;
+  }
+
+  /**
+   * After `eliminate` with no outer source: the outer face with no source on either face, its rise for one W/m2 on
+   * itself, and that of each face for one W/m2 on the other.
+   */
+  openOuterFace(face: { offset: number; response: number; across: number }): void {
+    const { temperature, conductance, upper } = this;
+    let reach = 1;
+    let offset = 0;
+    let response = 0;
+    for (let node = 0; node < upper.length; node++) {
+      offset += reach * temperature[node]!;
+      response += (reach * reach * upper[node]!) / conductance[node]!;
+      reach *= upper[node]!;
+    }
+    face.offset = offset + reach * this.offset;
+    face.response = response + reach * reach * this.response;
+    face.across = reach * this.response;
+  }
+
+  /** Then, before `substitute`: the outer source, once it is known. */
+  addOuterSource(source: number): void {
+    const { temperature, conductance, upper } = this;
+    let passed = source;
+    for (let node = 0; node < upper.length; node++) {
+      passed *= upper[node]!;
+      temperature[node]! += passed / conductance[node]!;
+    }
+    this.offset += passed * this.response;
   }
 
   substitute(innerSource: number): void {

@@ -1,5 +1,4 @@
-export const STEFAN_BOLTZMANN = 5.670374419e-8;
-export const ZERO_CELSIUS = 273.15;
+import { STEFAN_BOLTZMANN, ZERO_CELSIUS } from '../../climate/weather.js';
 
 /** The exact coefficient of black-body exchange between two temperatures in C, W/(m2 K). */
 export function blackCoefficient(first: number, second: number): number {

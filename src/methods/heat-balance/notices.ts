@@ -9,13 +9,17 @@ export function assumptionNotices({ zones, weather, pack, locate }: ResolvedBuil
     notices.push({ code, level: 'note', ...(path && locate(path)), message });
   const listed = (names: string[]) => [...new Set(names)].map(quote).join(', ');
 
-  const constructions = zones.flatMap((zone) => zone.elements.map((element) => element.construction));
+  const constructions = zones.flatMap((zone) =>
+    zone.surfaces.flatMap((each) => (each.type === 'element' ? each.construction : [])),
+  );
   const byTotals = constructions.filter((construction) => !construction.layers).map(({ name }) => name);
   if (byTotals.length > 0) {
     const message = `The heat balance makes equivalent layers from the totals and mass class of ${listed(byTotals)}.`;
     note('equivalent-layers', message, ['constructions', byTotals[0]!]);
   }
-  const glazings = zones.flatMap((zone) => zone.windows.map((window) => window.glazing.name));
+  const glazings = zones.flatMap((zone) =>
+    zone.surfaces.flatMap((each) => (each.type === 'window' ? each.glazing.name : [])),
+  );
   if (glazings.length > 0) {
     const message =
       `The heat balance makes equivalent panes from the U-value and g-value of ${listed(glazings)}, ` +

@@ -1,9 +1,9 @@
-import { subdivide } from '../../climate/calendar.js';
 import { perezSky, type Sky } from '../../climate/sky.js';
+import { STEFAN_BOLTZMANN, ZERO_CELSIUS } from '../../climate/weather.js';
 import type { Read } from '../../ledger/figure.js';
 import type { ResolvedBuilding } from '../../model/resolved.js';
+import { subdivide } from '../../time/calendar.js';
 import { LEEWARD, WINDWARD } from './convection.js';
-import { STEFAN_BOLTZMANN, ZERO_CELSIUS } from './long-wave.js';
 
 /** The weather at every step of the year. */
 export interface Outdoors {

@@ -1,16 +1,23 @@
-import { SECONDS_IN_HOUR } from '../../climate/calendar.js';
+import { ZERO_CELSIUS } from '../../climate/weather.js';
 import { addUp } from '../../ledger/arithmetic.js';
-import type { Use } from '../../model/use.js';
+import type { ZoneOperation } from '../../operation/zone-operation.js';
+import { type MonthFlows, noFlows } from '../../result/zone-log.js';
+import { SECONDS_IN_HOUR } from '../../time/calendar.js';
+import { diffuseOn } from './beyond.js';
 import { naturalConvection } from './convection.js';
 import type { Enclosure } from './enclosure.js';
-import { blackCoefficient, ZERO_CELSIUS } from './long-wave.js';
+import { blackCoefficient } from './long-wave.js';
 import { beamFactor } from './optics.js';
 import type { Outdoors } from './outdoors.js';
-import { diffuseOn } from './surface.js';
+import { RoomEquations } from './room-equations.js';
+import type { Surface } from './surface.js';
+
+/** K, at which the pack's density of air holds. Air between zones has that density, so that as much returns as leaves. */
+export const DENSITY_TEMPERATURE = 293.15;
 
 export interface RoomSettings {
   enclosure: Enclosure;
-  use: Use;
+  operation: ZoneOperation;
   outdoors: Outdoors;
   /** J/K */
   contentsHeatCapacity: number;
@@ -21,158 +28,128 @@ export interface RoomSettings {
   initialTemperature: number;
 }
 
-/**
- * One zone in the heat balance. Its unknowns are the air temperature and that of a massless radiant node, through which
- * the surfaces exchange long-wave radiation. Coefficients come from the temperatures of the step before.
- */
+/** One zone in the heat balance. Coefficients come from the temperatures of the step before. */
 export class Room {
-  airTemperature = 0;
-  /** The mean of the inner faces, by area. */
-  surfaceTemperature = 0;
-  /** In the last step, W: the load, positive for heating; what the plant fell short by; the flows into the zone. */
-  load = 0;
-  shortfall = 0;
-  sun = 0;
-  internalGains = 0;
-  ventilation = 0;
-  thermalBridges = 0;
-
-  private nodeTemperature = 0;
+  readonly equations: RoomEquations;
+  /** In W times one step. */
+  private flows = noFlows();
   private beam = 0;
-  private scattered = 0;
+  private diffuse = 0;
+  /** W/K of the air from outdoors, and that times its temperature. */
+  private supplyConductance = 0;
+  private supplySource = 0;
   private readonly contents: number;
-  private readonly totalArea: number;
+  private readonly windows: Surface[];
+  /** All but the partitions, which lie in two rooms and are stepped apart. */
+  private readonly ownSurfaces: Surface[];
 
-  constructor(private readonly settings: RoomSettings) {
-    this.airTemperature = this.surfaceTemperature = this.nodeTemperature = settings.initialTemperature;
+  constructor(readonly settings: RoomSettings) {
+    const { surfaces } = settings.enclosure;
+    this.equations = new RoomEquations(surfaces, settings.operation, settings.initialTemperature);
     this.contents = (settings.contentsHeatCapacity * settings.outdoors.stepsPerHour) / SECONDS_IN_HOUR;
-    this.totalArea = addUp(settings.enclosure.surfaces.map((surface) => surface.area));
+    this.windows = surfaces.filter((surface) => surface.glazing);
+    this.ownSurfaces = surfaces.filter((surface) => !surface.otherFace);
   }
 
-  /** W times one step, counted from 0 C. */
-  storedHeat(): number {
-    const inFabric = this.settings.enclosure.surfaces.map((surface) => surface.area * surface.conduction.storedHeat());
-    return this.contents * this.airTemperature + addUp(inFabric);
-  }
-
-  advance(hour: number, step: number): void {
-    const slot = hour % this.settings.use.period;
-    this.admitSun(step);
-    this.eliminateSurfaces(hour, step, slot);
-    this.solve(step, slot);
-  }
-
-  private admitSun(step: number): void {
-    const { planes, surfaces, beamScattered, scatteredLost } = this.settings.enclosure;
-    for (const plane of planes) plane.light(this.settings.outdoors.sky, step);
+  /** With the planes lit for the step. Gives the sun that comes in through the outer windows, W. */
+  admitSun(hour: number, step: number): number {
+    const sunUp = this.settings.outdoors.sky.sun.up[step]!;
     let beam = 0;
     let diffuse = 0;
-    for (const { area, glazing, exposure } of surfaces) {
-      if (!glazing || !exposure) continue;
-      const { plane } = exposure;
-      const aperture = area * glazing.transmittance;
-      if (plane.direct > 0) beam += aperture * plane.direct * beamFactor(glazing.curve, plane.incidence);
-      diffuse += aperture * diffuseOn(plane) * glazing.curve.diffuse;
+    for (const { area, glazing } of this.windows) {
+      const { plane, transmittance, curve, covers } = glazing!;
+      const aperture = area * transmittance * (covers ? covers.sunShare(hour, sunUp, plane.irradiance) : 1);
+      if (plane.direct > 0) beam += aperture * plane.direct * beamFactor(curve, plane.incidence);
+      diffuse += aperture * diffuseOn(plane) * curve.diffuse;
     }
     this.beam = beam;
-    this.scattered = diffuse + beam * beamScattered;
-    this.sun = beam + diffuse - this.scattered * scatteredLost;
+    this.diffuse = diffuse;
+    return beam + diffuse;
   }
 
-  private eliminateSurfaces(hour: number, step: number, slot: number): void {
-    const { enclosure, outdoors, use } = this.settings;
-    const radiantGains = use.radiantGains[slot]!;
+  /** Sets the step's coefficients and sources. `given` and `received` are the sun that passes inner windows, W. */
+  begin(hour: number, step: number, given: number, received: number): void {
+    const { enclosure, outdoors, operation } = this.settings;
+    const { airTemperature, nodeTemperature, operativeTemperature } = this.equations;
+    const kept = given > 0 ? 1 - given / (this.beam + this.diffuse) : 1;
+    const beam = kept * this.beam;
+    const scattered = kept * this.diffuse + received + beam * enclosure.beamScattered;
+    this.flows.sun += beam * (1 - enclosure.beamScattered) + scattered * (1 - enclosure.scatteredLost);
+
+    operation.set(hour, outdoors.airTemperature[step]!, operativeTemperature);
+    const { radiantGains } = operation;
     for (const surface of enclosure.surfaces) {
-      const { conduction, exposure } = surface;
-      const inner = conduction.innerTemperature;
-      surface.convection = naturalConvection(inner - this.airTemperature, surface.innerUp);
-      surface.radiation = surface.radiativeFactor * blackCoefficient(inner, this.nodeTemperature);
+      surface.convection = naturalConvection(surface.temperature - airTemperature, surface.up);
+      surface.radiation = surface.radiativeFactor * blackCoefficient(surface.temperature, nodeTemperature);
       surface.absorbed =
-        surface.beamShare * this.beam + surface.scatteredShare * this.scattered + surface.radiantShare * radiantGains;
+        surface.beamShare * beam + surface.scatteredShare * scattered + surface.radiantShare * radiantGains;
+    }
+    for (const surface of this.ownSurfaces) {
+      const { conduction, beyond } = surface;
       const innerCoefficient = surface.convection + surface.radiation;
-      if (exposure) {
-        exposure.update(conduction.outerTemperature, outdoors, hour, step);
-        conduction.eliminate(exposure.coefficient, exposure.source, innerCoefficient);
+      if (beyond) {
+        beyond.update(conduction.outerTemperature, operativeTemperature, outdoors, hour, step);
+        conduction.eliminate(beyond.coefficient, beyond.source, innerCoefficient);
       } else {
         conduction.eliminate(0, 0, innerCoefficient);
       }
+      surface.offset = conduction.offset;
+      surface.response = conduction.response;
     }
   }
 
-  /**
-   * Each inner face is `free + byAir * Ta + byNode * Tr + byPlant * radiant power of the plant`. Its heat to the air
-   * and to the node, and the mean surface temperature, are sums of these four terms.
-   */
-  private solve(step: number, slot: number): void {
-    const { enclosure, outdoors, use, bridgeCoefficient } = this.settings;
-    const outdoor = outdoors.airTemperature[step]!;
-    const airFlow = (use.airFlow[slot]! * this.settings.airCapacityTimesKelvin) / (outdoor + ZERO_CELSIUS);
-
-    let airDiagonal = this.contents + airFlow + bridgeCoefficient;
-    let airSource =
-      this.contents * this.airTemperature + (airFlow + bridgeCoefficient) * outdoor + use.convectiveGains[slot]!;
-    let nodeDiagonal = 0;
-    let nodeSource = 0;
-    let coupling = 0;
-    let plantToAir = 0;
-    let plantToNode = 0;
-    let meanFree = 0;
-    let meanByAir = 0;
-    let meanByNode = 0;
-    let meanByPlant = 0;
-    for (const { area, convection, radiation, absorbed, radiantShare, conduction } of enclosure.surfaces) {
-      const free = area * (conduction.offset + conduction.response * absorbed);
-      const byAir = area * conduction.response * convection;
-      const byNode = area * conduction.response * radiation;
-      const byPlant = area * conduction.response * radiantShare;
-      airDiagonal += convection * (area - byAir);
-      airSource += convection * free;
-      nodeDiagonal += radiation * (area - byNode);
-      nodeSource += radiation * free;
-      coupling += convection * byNode;
-      plantToAir += convection * byPlant;
-      plantToNode += radiation * byPlant;
-      meanFree += free;
-      meanByAir += byAir;
-      meanByNode += byNode;
-      meanByPlant += byPlant;
+  /** Once the partitions are eliminated too. */
+  assemble(step: number): void {
+    const { operation, outdoors, bridgeCoefficient, airCapacityTimesKelvin } = this.settings;
+    const { equations } = this;
+    this.supplyConductance = this.supplySource = 0;
+    for (const { effectiveRate, temperature } of operation.supplies) {
+      const conductance = (effectiveRate * airCapacityTimesKelvin) / (temperature + ZERO_CELSIUS);
+      this.supplyConductance += conductance;
+      this.supplySource += conductance * temperature;
     }
-    const inverse = 1 / (airDiagonal * nodeDiagonal - coupling * coupling);
-    let air = (nodeDiagonal * airSource + coupling * nodeSource) * inverse;
-    let node = (coupling * airSource + airDiagonal * nodeSource) * inverse;
-    let mean = (meanFree + meanByAir * air + meanByNode * node) / this.totalArea;
-
-    const controlled = use.airWeight * air + (1 - use.airWeight) * mean;
-    const target = Math.min(use.cooling.setpoint[slot]!, Math.max(use.heating.setpoint[slot]!, controlled));
-    let radiantPower = 0;
-    this.load = this.shortfall = 0;
-    if (target !== controlled) {
-      const { convectiveFraction, maximumPower } = target > controlled ? use.heating : use.cooling;
-      const radiantFraction = 1 - convectiveFraction;
-      const toAir = convectiveFraction + radiantFraction * plantToAir;
-      const toNode = radiantFraction * plantToNode;
-      const airRise = (nodeDiagonal * toAir + coupling * toNode) * inverse;
-      const nodeRise = (coupling * toAir + airDiagonal * toNode) * inverse;
-      const meanRise = (meanByAir * airRise + meanByNode * nodeRise + meanByPlant * radiantFraction) / this.totalArea;
-      const wanted = (target - controlled) / (use.airWeight * airRise + (1 - use.airWeight) * meanRise);
-      this.load = Math.sign(wanted) * Math.min(Math.abs(wanted), maximumPower);
-      this.shortfall = wanted - this.load;
-      air += this.load * airRise;
-      node += this.load * nodeRise;
-      mean += this.load * meanRise;
-      radiantPower = this.load * radiantFraction;
+    for (let index = 0; index < operation.transfers.length; index++) {
+      equations.inflows[index]!.conductance =
+        (operation.transfers[index]!.rate * airCapacityTimesKelvin) / DENSITY_TEMPERATURE;
     }
+    const fromOutdoors = this.supplySource + bridgeCoefficient * outdoors.airTemperature[step]!;
+    equations.assemble(
+      this.contents + this.supplyConductance + bridgeCoefficient,
+      this.contents * equations.airTemperature + fromOutdoors + operation.convectiveGains,
+    );
+  }
 
+  finish(step: number): void {
+    const { operation, outdoors, bridgeCoefficient } = this.settings;
+    const { flows, equations } = this;
+    const air = equations.airTemperature;
+    equations.setSources(this.ownSurfaces);
+    for (const surface of this.ownSurfaces) {
+      const { conduction, beyond } = surface;
+      conduction.substitute(surface.source);
+      surface.temperature = conduction.innerTemperature;
+      if (beyond) surface.heat += beyond.source - beyond.coefficient * conduction.outerTemperature;
+    }
+    flows.internalGains += operation.convectiveGains + operation.radiantGains;
+    flows.thermalBridges += bridgeCoefficient * (outdoors.airTemperature[step]! - air);
+    flows.ventilation += this.supplySource - this.supplyConductance * air;
+    for (const { from, conductance } of equations.inflows)
+      flows.ventilation += conductance * (from.airTemperature - air);
+  }
+
+  /** Wh: what has flowed since the last call, and what the room holds, with half of each partition. */
+  takeStock(): { flows: MonthFlows; stored: number } {
+    const { enclosure, outdoors } = this.settings;
+    const { flows } = this;
+    this.flows = noFlows();
     for (const surface of enclosure.surfaces) {
-      const { conduction, exposure, convection, radiation, absorbed, radiantShare } = surface;
-      conduction.substitute(convection * air + radiation * node + absorbed + radiantShare * radiantPower);
-      if (exposure) surface.outerHeat += exposure.source - exposure.coefficient * conduction.outerTemperature;
+      flows[surface.flow] += surface.area * surface.heat;
+      surface.heat = 0;
     }
-    this.airTemperature = air;
-    this.nodeTemperature = node;
-    this.surfaceTemperature = mean;
-    this.internalGains = use.convectiveGains[slot]! + use.radiantGains[slot]!;
-    this.ventilation = airFlow * (outdoor - air);
-    this.thermalBridges = bridgeCoefficient * (outdoor - air);
+    for (const flow of Object.keys(flows) as (keyof MonthFlows)[]) flows[flow] /= outdoors.stepsPerHour;
+    const inFabric = enclosure.surfaces.map(
+      ({ area, conduction, otherFace }) => (area * conduction.storedHeat()) / (otherFace ? 2 : 1),
+    );
+    return { flows, stored: (this.contents * this.equations.airTemperature + addUp(inFabric)) / outdoors.stepsPerHour };
   }
 }

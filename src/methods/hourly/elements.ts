@@ -1,56 +1,83 @@
-import type { PlaneSet } from '../../climate/plane.js';
-import { type Chain, fiveNodeChain, windowChain } from '../../fabric/chain.js';
+import type { Plane, PlaneSet } from '../../climate/plane.js';
+import { type Chain, fiveNodeChain, fourierChain, groundChain, type Slab, windowChain } from '../../fabric/chain.js';
+import { scaledSlabs } from '../../fabric/construction.js';
 import type { Read } from '../../ledger/figure.js';
-import type { ResolvedBuilding, Surface, Zone } from '../../model/resolved.js';
+import { absorptanceOf, type ResolvedBuilding, type Surface } from '../../model/resolved.js';
+import { type GroundBeyond, groundBeyond } from '../../operation/surroundings.js';
+import { WindowSun } from '../../operation/window-sun.js';
+import { SECONDS_IN_HOUR } from '../../time/calendar.js';
 import type { NetworkElement } from './zone-network.js';
 
-export interface ExposedElement extends NetworkElement {
-  /** The index of its plane; 0 where it is adiabatic, since it then takes nothing from any. */
-  plane: number;
-  absorptance: number;
-  /** W/m2: EN ISO 52016-1, 6.5.13.3. */
-  skyLoss: number;
-  /** The area of a clear opening that would let the same sun in, m2. */
-  solarAperture: number;
+/** An element, window or door that is no partition, with what acts on its outer face. */
+export class OuterElement implements NetworkElement {
+  readonly capacities: readonly number[];
+  readonly conductances: readonly number[];
+  readonly initialTemperatures?: readonly number[];
+  readonly area: number;
+  readonly insideConvection: number;
+  readonly outsideCoefficient: number = 0;
+  /** The weight of the outdoor air in the temperature beyond; the rest is the zone's own. */
+  readonly outdoorShare: number = 1;
+  /** By month, in place of those two. */
+  readonly groundTemperatures: number[] | null = null;
+  /** Where it faces outside. */
+  readonly plane: Plane | null = null;
+  readonly absorptance: number = 0;
+  /** W/m2 for each kelvin that the sky is below the air: EN ISO 52016-1, 6.5.13.3. */
+  readonly skyCoefficient: number = 0;
+  readonly window: WindowSun | null = null;
+
+  constructor(
+    readonly surface: Surface,
+    building: ResolvedBuilding,
+    planes: PlaneSet,
+    read: Read,
+  ) {
+    const { values } = building.pack;
+    const { boundary } = surface;
+    let ground: GroundBeyond | undefined;
+    this.area = read(surface.area);
+    this.insideConvection = insideConvectionOf(surface, building, read);
+    if (boundary.type === 'outside') {
+      const [plane, absorptance] = [planes.planeOf(surface, read), absorptanceOf(surface)];
+      this.plane = plane;
+      this.outsideCoefficient = read(values.outsideConvection) + read(values.outsideRadiation);
+      this.absorptance = absorptance ? read(absorptance) : 0;
+      this.skyCoefficient = plane.skyView * plane.openSky * read(values.outsideRadiation);
+      if (surface.type === 'window') this.window = new WindowSun(surface, plane, building, read);
+    } else if (boundary.type === 'unheated') {
+      this.outsideCoefficient = this.insideConvection + read(values.insideRadiation);
+      this.outdoorShare = read(boundary.temperatureFactor);
+    } else if (boundary.type === 'ground') {
+      ground = groundBeyond(surface, boundary.ground, building, read);
+      this.outsideCoefficient = ground.outerCoefficient;
+      this.groundTemperatures = ground.temperatures;
+    }
+    const chain = chainOf(surface, building, read, ground?.soil);
+    this.initialTemperatures = ground?.settled(chain).initialTemperatures;
+    this.capacities = chain.capacities;
+    this.conductances = chain.conductances;
+  }
 }
 
-/** A zone's opaque elements, then its windows, as chains with what acts on their outer faces. */
-export function exposedElements(
-  zone: Zone,
-  building: ResolvedBuilding,
-  planes: PlaneSet,
-  read: Read,
-): ExposedElement[] {
-  const { values } = building.pack;
-  const expose = (surface: Surface, chain: Chain, absorptance: number, solarAperture: number): ExposedElement => {
-    const outside = surface.boundary === 'outside';
-    const plane = outside ? planes.indexOf(surface, read) : 0;
-    const radiation = outside ? read(values.outsideRadiation) : 0;
-    return {
-      // Not spread: objects made by spreading are slow to read in the time loop.
-      capacities: chain.capacities,
-      conductances: chain.conductances,
-      area: read(surface.area),
-      insideConvection: read(building.films.insideConvection[read(surface.kind)]),
-      outsideCoefficient: outside ? read(values.outsideConvection) + radiation : 0,
-      plane,
-      absorptance,
-      skyLoss: outside ? planes.planes[plane]!.skyView * radiation * read(values.skyTemperatureDifference) : 0,
-      solarAperture,
-    };
-  };
+export function insideConvectionOf(surface: Surface, { films }: ResolvedBuilding, read: Read): number {
+  return read(films.insideConvection[read(surface.filmKind)]);
+}
 
-  const opaque = zone.elements.map((element) => {
-    const { arealHeatCapacity, massClass, solarAbsorptance } = element.construction;
-    const shares = read(values.massClassShares)[read(massClass)];
-    const chain = fiveNodeChain(read(element.resistance), read(arealHeatCapacity), shares);
-    return expose(element, chain, element.boundary === 'outside' ? read(solarAbsorptance) : 0, 0);
-  });
-  // A window's outer node absorbs nothing, since the g-value already counts the absorbed heat that comes in.
-  const windows = zone.windows.map((window) => {
-    const glass = read(window.area) * (1 - read(window.glazing.frameFraction));
-    const aperture = glass * read(window.glazing.gValue) * read(values.incidenceFactor);
-    return expose(window, windowChain(read(window.resistance)), 0, aperture);
-  });
-  return [...opaque, ...windows];
+/** A construction that has only totals has no layers to split, and keeps five nodes. */
+export function chainOf(
+  surface: Surface,
+  { options, pack: { values } }: ResolvedBuilding,
+  read: Read,
+  soil?: Slab,
+): Chain {
+  if (surface.type !== 'element') return windowChain(read(surface.resistance));
+  const { layers, arealHeatCapacity, massClass } = surface.construction;
+  if (layers && read(options.nodeSplit) === 'fourier') {
+    const slabs = [...(soil ? [soil] : []), ...scaledSlabs(layers, surface.resistance, read)];
+    return fourierChain(slabs, SECONDS_IN_HOUR, read(values.referenceFourierNumber));
+  }
+  const totals = { resistance: read(surface.resistance), heatCapacity: read(arealHeatCapacity) };
+  const shares = read(values.massClassShares)[read(massClass)];
+  return soil ? groundChain(totals, shares, soil) : fiveNodeChain(totals.resistance, totals.heatCapacity, shares);
 }

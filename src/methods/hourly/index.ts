@@ -1,125 +1,127 @@
-import { PlaneSet } from '../../climate/plane.js';
+import { type Plane, PlaneSet } from '../../climate/plane.js';
 import { perezSky, type Sky } from '../../climate/sky.js';
-import { addUp } from '../../ledger/arithmetic.js';
+import type { Notice } from '../../input/problem.js';
+import { quote } from '../../input/problem.js';
 import { type Read, trace } from '../../ledger/figure.js';
 import { SOURCES } from '../../ledger/sources.js';
-import type { ResolvedBuilding, Zone } from '../../model/resolved.js';
-import { hourlyUse, type Use } from '../../model/use.js';
-import { logYear, outcomeId, type Solver, simulateZone, type ZoneLog } from '../../result/zone-outcome.js';
-import { type ExposedElement, exposedElements } from './elements.js';
-import { type HourConditions, ZoneNetwork } from './zone-network.js';
+import { facing, placesIn, type ResolvedBuilding, type Zone } from '../../model/resolved.js';
+import { Moisture } from '../../operation/moisture.js';
+import { passagesOf, SunSharing } from '../../operation/passages.js';
+import { skyDepression } from '../../operation/surroundings.js';
+import { sweepUntilSettled } from '../../operation/sweeps.js';
+import { type Simulation, simulate } from '../../result/simulation.js';
+import type { MonthFlows, ZoneLog } from '../../result/zone-log.js';
+import type { Solver } from '../../result/zone-outcome.js';
+import { chainOf, insideConvectionOf } from './elements.js';
+import { Network, type PartitionSettings } from './network.js';
+import { ZoneHours } from './zone-hours.js';
 
 /** The hourly method of EN ISO 52016-1. */
 export const solveHourly: Solver = (building) => {
   const sky = trace((read) => perezSky(building, 1, read));
   const formula =
-    'implicit hourly balance of the air and of five nodes an element, with the load that holds the set-point';
-  const method = { formula, source: SOURCES.hourlyMethod, shared: sky.inputs };
-  const zones = building.zones.map((zone) =>
-    simulateZone(outcomeId('hourly', zone), method, (read) => {
-      const year = new ZoneYear(zone, building, sky.value, read);
-      return logYear(read(building.pack.values.warmUpDays), (...span) => year.run(...span));
-    }),
-  );
-  return { zones, notices: [] };
+    "implicit hourly balance of the air and of the elements' nodes, with the load that holds the set-point";
+  const method = { name: 'hourly', formula, source: SOURCES.hourlyMethod, shared: sky.inputs };
+  return {
+    zones: simulate(building, method, (cluster, read) => new ClusterYear(cluster, building, sky.value, read)),
+    notices: unsplitNotices(building),
+  };
 };
 
-/** Leads one zone's network through the weather and its schedules. */
-class ZoneYear {
-  private readonly planes = new PlaneSet();
-  private readonly elements: ExposedElement[];
-  private readonly opaqueCount: number;
-  private readonly use: Use;
-  private readonly network: ZoneNetwork;
+function unsplitNotices({ options, zones, locate }: ResolvedBuilding): Notice[] {
+  if (options.nodeSplit.value !== 'fourier') return [];
+  const names = zones.flatMap((zone) =>
+    zone.surfaces.flatMap((surface) =>
+      surface.type === 'element' && !surface.construction.layers ? surface.construction.name : [],
+    ),
+  );
+  if (names.length === 0) return [];
+  const message = `The Fourier split needs layers, so these keep five nodes: ${[...new Set(names)].map(quote).join(', ')}.`;
+  return [{ code: 'five-nodes-kept', level: 'note', ...locate(['constructions', names[0]!]), message }];
+}
+
+/** Leads the network of one cluster through the weather and its schedules. */
+class ClusterYear implements Simulation {
+  readonly moisture: Moisture | null;
+  private readonly planes: Plane[];
+  private readonly zones: ZoneHours[];
+  private readonly rooms: { airTemperature: number }[];
+  private readonly network: Network;
+  private readonly sharing: SunSharing;
+  private readonly passagePlanes: Plane[];
   private readonly outdoor: Float64Array;
-  /** J/(m3 K) */
-  private readonly airHeatCapacity: number;
-  private readonly bridges: number;
-  private readonly solarToAir: number;
+  private readonly skyDepression: Float64Array;
 
   constructor(
-    zone: Zone,
+    cluster: readonly Zone[],
     building: ResolvedBuilding,
     private readonly sky: Sky,
     read: Read,
   ) {
     const { values } = building.pack;
-    this.elements = exposedElements(zone, building, this.planes, read);
-    this.opaqueCount = zone.elements.length;
-    this.use = hourlyUse(zone, read);
+    const planes = new PlaneSet((reader) => reader(building.options.diffuseShading));
+    const places = placesIn(cluster);
+    this.zones = cluster.map((zone) => new ZoneHours(zone, building, planes, read));
+    this.rooms = this.zones.map((zone) => zone.network);
+    for (const { network, operation } of this.zones) {
+      for (const { fromZone } of operation.transfers)
+        network.inflows.push({ from: this.zones[places.get(fromZone!)!]!.network, conductance: Number.NaN });
+    }
+    const partitions = cluster.flatMap((zone) =>
+      zone.surfaces.flatMap((surface): PartitionSettings[] => {
+        const { boundary } = surface;
+        if (boundary.type !== 'zone' || !boundary.isInner) return [];
+        const inner = { place: places.get(zone.index)!, convection: insideConvectionOf(surface, building, read) };
+        const outer = {
+          place: places.get(boundary.zone)!,
+          convection: insideConvectionOf(boundary.face, building, read),
+        };
+        return [{ ...chainOf(surface, building, read), area: read(surface.area), inner, outer }];
+      }),
+    );
+    this.network = new Network(
+      this.zones.map((zone) => zone.network),
+      partitions,
+      read(values.insideRadiation),
+      read(values.initialTemperature),
+      (sweep) => sweepUntilSettled(sweep, cluster, building),
+    );
+    this.sharing = new SunSharing(passagesOf(cluster, values, read), cluster.length);
+    this.passagePlanes = this.sharing.passages.map((passage) => planes.planeOf(passage.window, read));
+    this.planes = planes.planes;
     this.outdoor = read(building.weather.temperature);
-    this.airHeatCapacity = zone.ventilation.length && read(building.site.airDensity) * read(values.airSpecificHeat);
-    this.bridges = read(zone.bridgeCoefficient);
-    this.solarToAir = read(values.solarConvectiveFraction);
-    this.network = new ZoneNetwork({
-      elements: this.elements,
-      insideRadiation: read(values.insideRadiation),
-      contentsHeatCapacity: read(zone.contentsHeatCapacity),
-      initialTemperature: read(values.initialTemperature),
-      airWeight: this.use.airWeight,
-      heating: this.use.heating,
-      cooling: this.use.cooling,
-    });
+    const seesSky = cluster.some((zone) => facing(zone, 'outside').length > 0);
+    this.skyDepression = seesSky ? skyDepression(building, read) : Float64Array.of(0);
+    const operations = this.zones.map((zone) => zone.operation);
+    this.moisture = Moisture.of(cluster, operations, building, 1, read);
   }
 
-  run(firstHour: number, endHour: number, log: ZoneLog): void {
-    const { elements, network, use, sky, outdoor, bridges, solarToAir, airHeatCapacity } = this;
-    const { planes } = this.planes;
-    const irradiance = new Float64Array(planes.length || 1);
-    const outerSources = new Float64Array(elements.length);
-    const conditions: HourConditions = {
-      outerSources,
-      airConductance: Number.NaN,
-      outdoorTemperature: Number.NaN,
-      convectiveGains: Number.NaN,
-      radiantGains: Number.NaN,
-      heatingSetpoint: Number.NaN,
-      coolingSetpoint: Number.NaN,
-    };
-    const storedBefore = network.storedHeat();
-    network.outerHeat.fill(0);
-    let [sun, internalGains, thermalBridges, ventilation] = [0, 0, 0, 0];
-
-    for (let hour = firstHour; hour < endHour; hour++) {
-      const outdoorTemperature = outdoor[hour]!;
-      for (let plane = 0; plane < planes.length; plane++) irradiance[plane] = planes[plane]!.light(sky, hour);
-      let solar = 0;
-      for (let index = 0; index < elements.length; index++) {
-        const { plane, outsideCoefficient, absorptance, skyLoss, solarAperture } = elements[index]!;
-        outerSources[index] = outsideCoefficient * outdoorTemperature + absorptance * irradiance[plane]! - skyLoss;
-        solar += solarAperture * irradiance[plane]!;
-      }
-      const slot = hour % use.period;
-      const airFlow = airHeatCapacity * use.airFlow[slot]!;
-      conditions.airConductance = airFlow + bridges;
-      conditions.outdoorTemperature = outdoorTemperature;
-      conditions.convectiveGains = use.convectiveGains[slot]! + solarToAir * solar;
-      conditions.radiantGains = use.radiantGains[slot]! + (1 - solarToAir) * solar;
-      conditions.heatingSetpoint = use.heating.setpoint[slot]!;
-      conditions.coolingSetpoint = use.cooling.setpoint[slot]!;
-      network.advance(conditions);
-
-      const { load, airTemperature, radiantTemperature } = network;
-      if (load > 0) log.heating[hour] = load;
-      if (load < 0) log.cooling[hour] = -load;
-      if (network.shortfall !== 0) log.unmetHours[network.shortfall > 0 ? 'heating' : 'cooling']++;
-      log.airTemperature[hour] = airTemperature;
-      log.operativeTemperature[hour] = (airTemperature + radiantTemperature) / 2;
-      sun += solar;
-      internalGains += use.convectiveGains[slot]! + use.radiantGains[slot]!;
-      thermalBridges += bridges * (outdoorTemperature - airTemperature);
-      ventilation += airFlow * (outdoorTemperature - airTemperature);
+  advance(hour: number, logs: readonly ZoneLog[]): void {
+    const { zones, planes, sky, sharing, passagePlanes, skyDepression: depressions } = this;
+    const { entered, given, received, irradiance } = sharing;
+    const outdoor = this.outdoor[hour]!;
+    const depression = depressions[depressions.length === 1 ? 0 : hour]!;
+    for (let plane = 0; plane < planes.length; plane++) planes[plane]!.light(sky, hour);
+    for (let place = 0; place < zones.length; place++) {
+      entered[place] = zones[place]!.expose(hour, outdoor, depression, sky.sun.up[hour]!);
     }
+    for (let index = 0; index < irradiance.length; index++) irradiance[index] = passagePlanes[index]!.irradiance;
+    sharing.share();
+    for (let place = 0; place < zones.length; place++) {
+      zones[place]!.supply(outdoor, entered[place]! - given[place]! + received[place]!);
+    }
+    this.network.advance();
+    for (let place = 0; place < zones.length; place++) zones[place]!.record(hour, outdoor, logs[place]!);
+    this.moisture?.advance(hour, this.rooms);
+  }
 
-    const outerHeat = elements.map((element, index) => element.area * network.outerHeat[index]!);
-    log.closeMonth({
-      sun,
-      internalGains,
-      opaqueElements: addUp(outerHeat.slice(0, this.opaqueCount)),
-      windows: addUp(outerHeat.slice(this.opaqueCount)),
-      thermalBridges,
-      ventilation,
-      storage: storedBefore - network.storedHeat(),
+  takeStock(): { flows: MonthFlows; stored: number }[] {
+    const partitions = this.network.takeStock();
+    return this.zones.map((zone, place) => {
+      const { received, stored } = partitions[place]!;
+      const flows = zone.takeFlows();
+      flows.neighbours += received;
+      return { flows, stored: stored + zone.network.storedHeat() };
     });
   }
 }

@@ -1,110 +1,104 @@
-import { MONTHS, monthlyMeans } from '../../climate/calendar.js';
-import { type Plane, PlaneSet } from '../../climate/plane.js';
-import { perezSky, type Sky } from '../../climate/sky.js';
-import { addUp } from '../../ledger/arithmetic.js';
-import { derive, Figure, type Read, trace } from '../../ledger/figure.js';
+import { addUp, sumOfLists } from '../../ledger/arithmetic.js';
+import { derive, Figure, trace } from '../../ledger/figure.js';
 import { SOURCES } from '../../ledger/sources.js';
-import { meanOf, type Profile } from '../../model/profile.js';
-import { facingOutside, type ResolvedBuilding, type Surface, type Zone } from '../../model/resolved.js';
-import { eachMonth, type Monthly } from './months.js';
+import { absorptanceOf, type Surface, type Zone } from '../../model/resolved.js';
+import { passagesOf, SunSharing } from '../../operation/passages.js';
+import { flowThrough } from '../../result/zone-log.js';
+import { outcomeId } from '../../result/zone-outcome.js';
+import { MONTHS } from '../../time/calendar.js';
+import { eachMonth, inMonth, type Monthly, overMonths, type Varying } from './months.js';
+import type { Setting } from './variant.js';
+import { scheduledMeans } from './ventilation.js';
 
-/** kWh in each month. */
+const source = SOURCES.monthlyGains;
+
+/** kWh in each month, by the flow that it counts under. */
 export interface Gains {
-  internal: Monthly;
-  throughWindows: Monthly;
+  internalGains: Monthly;
+  sun: Monthly;
   /** Absorbed sun that reaches the zone, less the loss to the sky. */
-  onOpaqueElements: Monthly;
-  /** The loss to the sky, and so negative. */
-  onWindows: Monthly;
+  opaqueElements: Monthly;
+  windows: Monthly;
 }
 
-/** Monthly irradiation, worked out once for each plane of a building. */
-export class Irradiation {
-  readonly planes = new PlaneSet();
-  private readonly figures = new Map<Plane, Monthly>();
-  private readonly sky: { value: Sky; inputs: Figure<unknown>[] };
-
-  constructor(building: ResolvedBuilding) {
-    this.sky = trace((read) => perezSky(building, 1, read));
-  }
-
-  on(surface: Surface, read: Read): number[] {
-    const plane = this.planes.planeOf(surface, read);
-    if (!this.figures.has(plane)) {
-      const id = `irradiation.tilt${plane.tilt}.azimuth${plane.azimuth}`;
-      const formula = 'sum over the hours of direct, sky and ground irradiance / 1000';
-      const origin = { kind: 'derived', formula, source: SOURCES.iso52010 } as const;
-      this.figures.set(plane, new Figure(id, irradiationOn(plane, this.sky.value), 'kWh/m2', origin, this.sky.inputs));
-    }
-    return read(this.figures.get(plane)!);
-  }
-}
-
-function irradiationOn(plane: Plane, sky: Sky): number[] {
-  return MONTHS.map(({ firstHour, endHour }) => {
-    let wattHours = 0;
-    for (let hour = firstHour; hour < endHour; hour++) wattHours += plane.light(sky, hour);
-    return wattHours / 1000;
-  });
-}
-
-/** The monthly means of a sum of scheduled values. */
-export function scheduledMeans(profiles: readonly Profile[]): number[] {
-  const means = profiles.map((profile) =>
-    profile.length <= 24 ? MONTHS.map(() => meanOf(profile)) : monthlyMeans(profile.map((value) => value ?? 0)),
-  );
-  return MONTHS.map(({ index }) => addUp(means.map((months) => months[index]!)));
-}
-
-export function zoneGains(id: string, zone: Zone, building: ResolvedBuilding, irradiation: Irradiation): Gains {
-  const { values } = building.pack;
-  const source = SOURCES.monthlyGains;
-  /** Rse * U * A: the area from which heat absorbed on the outer face reaches the zone. */
-  const inwardArea = (surface: Surface, read: Read) =>
-    read(building.films.outsideResistance) * read(surface.coefficient);
-
-  const sunOn = (surface: Surface, formula: string, collectingArea: (read: Read) => number) =>
-    derive(`monthly.${surface.id}.sun`, 'kWh', `${formula} * irradiation`, source, (read) => {
-      const area = collectingArea(read);
-      return irradiation.on(surface, read).map((energy) => area * energy);
-    });
-  const skyLoss = (surface: Surface) =>
+export function zoneGains(id: string, zone: Zone, outer: Map<Surface, Varying>, setting: Setting): Gains {
+  const { irradiation, variant } = setting;
+  const radiation = (surface: Surface, coefficient: Varying) =>
     derive(
-      `monthly.${surface.id}.skyLoss`,
-      'W',
-      '(1 + cos tilt) / 2 * outsideResistance * coefficient * outsideRadiation * skyTemperatureDifference',
+      `monthly.${surface.id}.radiation`,
+      'kWh',
+      'outsideResistance * coefficient * (solarAbsorptance * irradiation - view of the sky * skyLoss * hours / 1000)',
       source,
-      (read) =>
-        irradiation.planes.planeOf(surface, read).skyView *
-        inwardArea(surface, read) *
-        read(values.outsideRadiation) *
-        read(values.skyTemperatureDifference),
+      (read) => {
+        const { skyView, openSky } = irradiation.planes.planeOf(surface, read);
+        const figure = absorptanceOf(surface);
+        const [absorptance, light] = figure ? [read(figure), irradiation.on(surface, read)] : [0, null];
+        const [resistance, coefficients, losses] = [
+          variant.outsideResistance(read),
+          read(coefficient),
+          read(variant.skyLoss(surface)),
+        ];
+        return MONTHS.map(({ index, hours }) => {
+          const net = absorptance * (light?.[index] ?? 0) - (skyView * openSky * inMonth(losses, index) * hours) / 1000;
+          return resistance * inMonth(coefficients, index) * net;
+        });
+      },
     );
-  const net = (name: string, suns: Monthly[], losses: Figure[]) =>
-    eachMonth(`${id}.gains.${name}`, 'kWh', 'sum of sun - sum of skyLoss * hours / 1000', source, (month) => {
-      return addUp(suns.map(month.of)) - addUp(losses.map(month.read)) * month.kilohours;
-    });
-
-  const opaque = facingOutside(zone);
-  const absorbed = opaque.map((element) =>
-    sunOn(element, 'solarAbsorptance * outsideResistance * coefficient', (read) => {
-      return read(element.construction.solarAbsorptance) * inwardArea(element, read);
-    }),
-  );
-  const transmitted = zone.windows.map((window) =>
-    sunOn(window, 'incidenceFactor * gValue * area * (1 - frameFraction)', (read) => {
-      const { gValue, frameFraction } = window.glazing;
-      return read(values.incidenceFactor) * read(gValue) * read(window.area) * (1 - read(frameFraction));
-    }),
-  );
+  const surfaces = [...outer.keys()];
+  const net = (flow: keyof Gains) =>
+    total(
+      `${id}.gains.${flow}`,
+      surfaces
+        .filter((surface) => flowThrough(surface) === flow)
+        .map((surface) => radiation(surface, outer.get(surface)!)),
+    );
+  const windows = surfaces.filter((surface) => surface.type === 'window');
   return {
-    internal: derive(`${id}.gains.internal`, 'kWh', 'sum of mean power * hours / 1000', source, (read) =>
-      scheduledMeans(zone.gains.map((gain) => read(gain.power))).map(
-        (power, month) => (power * MONTHS[month]!.hours) / 1000,
-      ),
+    internalGains: derive(`${id}.gains.internal`, 'kWh', 'sum of mean power * hours / 1000', source, (read) => {
+      const powers = zone.gains.map((gain) => scheduledMeans(gain.power, read));
+      return MONTHS.map(({ index, hours }) => (addUp(powers.map((months) => months[index]!)) * hours) / 1000);
+    }),
+    sun: total(
+      `${id}.gains.sun`,
+      windows.map((window) => variant.sunThrough(window, `monthly.${window.id}.sun`)),
     ),
-    throughWindows: net('throughWindows', transmitted, []),
-    onOpaqueElements: net('onOpaqueElements', absorbed, opaque.map(skyLoss)),
-    onWindows: net('onWindows', [], zone.windows.map(skyLoss)),
+    opaqueElements: net('opaqueElements'),
+    windows: net('windows'),
   };
+}
+
+function total(id: string, terms: Monthly[]): Monthly {
+  return terms.length > 0
+    ? sumOfLists(id, 'kWh', terms)
+    : eachMonth(id, 'kWh', '0, since there is none', source, () => 0);
+}
+
+/** The sun that stays in each zone of a cluster, once inner windows have passed some on. */
+export function sharedSun(
+  cluster: readonly Zone[],
+  entering: Monthly[],
+  { building, irradiation }: Setting,
+): Monthly[] {
+  const { value: months, inputs } = trace((read) => {
+    const passages = passagesOf(cluster, building.pack.values, read);
+    if (passages.length === 0) return null;
+    const sharing = new SunSharing(passages, cluster.length);
+    const light = passages.map((passage) => irradiation.on(passage.window, read));
+    return overMonths(read, ({ index, of }) => {
+      sharing.entered.set(entering.map(of));
+      sharing.irradiance.set(light.map((energies) => energies[index]!));
+      sharing.share();
+      return sharing.entered.map((energy, place) => energy - sharing.given[place]! + sharing.received[place]!);
+    });
+  });
+  if (!months) return entering;
+  const origin = {
+    kind: 'derived',
+    formula: 'sun through outer windows + that through inner ones, in less out',
+    source,
+  } as const;
+  return cluster.map((zone, place) => {
+    const energies = months.map((month) => month[place]!);
+    return new Figure(`${outcomeId('monthly', zone)}.gains.sharedSun`, energies, 'kWh', origin, inputs);
+  });
 }

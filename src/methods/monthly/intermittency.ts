@@ -1,5 +1,8 @@
-import { HOURS_IN_WEEK } from '../../climate/calendar.js';
-import { normalSetpoint, type Profile, valueAt } from '../../model/profile.js';
+import { addUp } from '../../ledger/arithmetic.js';
+import { normalSetpoint, type PlantMonths, runLengths } from '../../model/setpoints.js';
+import { HOURS_IN_WEEK, MONTHS, monthOfHour } from '../../time/calendar.js';
+import { extremesOf, type Profile, valueAt } from '../../time/profile.js';
+import { sumOverHours } from './months.js';
 
 /** A stretch of hours with one set-point. Null means off. */
 export interface Period {
@@ -55,13 +58,25 @@ export function setBackTemperature(
   return month.outdoor + (weighted / hours) * span;
 }
 
-/** The hours of a week that lie in whole days with the cooling off, or set up by at least `leastSetUp`. */
-export function coolingBreakHours(profile: Profile, leastSetUp: number): number {
-  const setUp = normalSetpoint(profile, 'cooling') + leastSetUp;
-  const week = Array.from({ length: HOURS_IN_WEEK }, (_, hour) => valueAt(profile, hour) ?? Infinity);
-  let hours = 0;
-  for (let start = 0; start < HOURS_IN_WEEK; start += 24) {
-    if (Math.min(...week.slice(start, start + 24)) >= setUp) hours += 24;
-  }
-  return hours;
+/**
+ * The share of each month's season that lies in breaks: runs of at least `shortest` hours with the cooling off, or set
+ * up by at least `leastSetUp`. Only the whole days of a run count.
+ */
+export function coolingBreakShares(
+  profile: Profile,
+  { inSeason, months }: PlantMonths,
+  leastSetUp: number,
+  shortest: number,
+): number[] {
+  const isWeek = profile.length === HOURS_IN_WEEK;
+  const runs = runLengths(
+    profile.map((setpoint, hour) => {
+      const normal = isWeek ? extremesOf(profile).lowest : months[monthOfHour(hour)]!.setpoint;
+      return (setpoint ?? Infinity) >= normal + leastSetUp;
+    }),
+  );
+  const weights = runs.map((hours) => (hours >= shortest ? (hours - (hours % 24)) / hours : 0));
+  if (isWeek) return MONTHS.map(() => addUp(weights) / HOURS_IN_WEEK);
+  const breaks = sumOverHours((hour) => (inSeason![Math.floor(hour / 24)] ? weights[hour]! : 0));
+  return months.map(({ days }, month) => days && breaks[month]! / (24 * days));
 }

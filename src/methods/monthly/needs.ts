@@ -1,120 +1,154 @@
-import { HOURS_IN_WEEK } from '../../climate/calendar.js';
-import { derive, type Figure } from '../../ledger/figure.js';
+import { sumOfLists } from '../../ledger/arithmetic.js';
+import { derive } from '../../ledger/figure.js';
 import { SOURCES } from '../../ledger/sources.js';
-import { normalSetpoint } from '../../model/profile.js';
-import type { Plant } from '../../model/resolved.js';
-import type { PackValues } from '../../rules/pack.js';
-import { coolingBreakHours, periodsOf, setBackTemperature } from './intermittency.js';
+import type { Service } from '../../model/resolved.js';
+import type { ZoneOutcome } from '../../result/zone-outcome.js';
+import { coolingBreakShares, periodsOf, setBackTemperature } from './intermittency.js';
 import { eachMonth, type Monthly, type MonthReader } from './months.js';
-import {
-  coolingNeed,
-  gainUtilisation,
-  heatingNeed,
-  lossUtilisation,
-  timeConstant,
-  utilisationExponent,
-} from './utilisation.js';
+import type { NeighbourTerms } from './neighbours.js';
+import { foundSeason, givenSeason, type Sides } from './season.js';
+import { coolingNeed, gainUtilisation, heatingNeed, lossUtilisation, timeConstant } from './utilisation.js';
+import type { Setting } from './variant.js';
+import { lumped, type PlantTerms, type ZoneTerms } from './zone-terms.js';
 
-/** What the heating and the cooling balance of a zone have in common. */
-export interface ZoneMonths {
+/** W/K. Less is the rounding of a network that leads nowhere. */
+const LEAST_COEFFICIENT = 1e-9;
+
+/** A zone's balance for one service, at the normal set-point all the time. */
+interface Steady extends Sides {
   id: string;
-  values: PackValues;
-  outdoor: Monthly;
-  /** Of transmission and ventilation, W/K. */
+  plant: PlantTerms;
+  /** W/K */
   coefficient: Monthly;
-  gains: Monthly;
-  heatCapacity: Figure;
+  /** Null for a zone that exchanges no heat: its time constant is endless, and nothing depends on it. */
+  inertia: { timeConstant: Monthly; exponent: Monthly } | null;
 }
 
-const source = SOURCES.monthlyMethod;
+export function monthlyNeed(
+  terms: ZoneTerms,
+  service: Service,
+  neighbours: NeighbourTerms | undefined,
+  setting: Setting,
+): ZoneOutcome[Service] {
+  const { building, variant } = setting;
+  const { source } = variant;
+  const id = `${terms.id}.${service}`;
+  const plant = terms.plants[service];
+  if (!plant)
+    return {
+      monthly: eachMonth(`${id}.monthly`, 'kWh', '0, since there is no such plant', SOURCES.definition, () => 0),
+    };
 
-export function noNeed(id: string): Monthly {
-  return eachMonth(`${id}.monthly`, 'kWh', '0, since there is no such plant', SOURCES.definition, () => 0);
-}
-
-export function monthlyHeating(zone: ZoneMonths, plant: Plant): Monthly {
-  const id = `${zone.id}.heating`;
-  const inertia = inertiaOf(id, zone);
-  const periods = periodsOf(plant.setpoint.value);
-  const formula = 'the set-point; in a set-back, the mean of one node that cools freely down to it';
-  const temperature = eachMonth(`${id}.temperature`, 'C', formula, SOURCES.nta8800, ({ read, of, kilohours }) => {
-    read(plant.setpoint);
-    if (!inertia) return periods[0]!.setpoint!;
-    const outdoor = of(zone.outdoor);
-    const floating = outdoor + of(zone.gains) / (of(zone.coefficient) * kilohours);
-    return setBackTemperature(periods, { outdoor, floating, timeConstant: of(inertia.timeConstant) });
+  const steady = steadyBalance(id, terms, service, neighbours, setting);
+  const exponent = steady.inertia?.exponent;
+  const whole = { transfer: service === 'heating' ? afterSetBack(steady) : steady.transfer, gains: steady.gains };
+  let season = null;
+  if (variant.findsSeason) season = foundSeason(id, service, whole, plant, exponent, source);
+  else if (plant.inSeason) season = givenSeason(id, whole, plant, source);
+  const { transfer, gains } = season ?? whole;
+  const balance = ({ of }: MonthReader) => ({
+    transfer: of(transfer),
+    gains: of(gains),
+    exponent: exponent ? of(exponent) : Infinity,
   });
-  const balance = balanceAt(id, zone, (month) => month.of(temperature), inertia?.exponent);
-  const utilised = eachMonth(
+
+  const [utilisationOf, needOf, ratio, formula] =
+    service === 'heating'
+      ? [gainUtilisation, heatingNeed, 'gains / transfer', 'transfer - utilisation * gains']
+      : [lossUtilisation, coolingNeed, 'transfer / gains', 'reduction * (gains - utilisation * transfer)'];
+  const utilisation = eachMonth(
     `${id}.utilisation`,
     '-',
-    '(1 - r ^ exponent) / (1 - r ^ (exponent + 1)), with r = gains / transfer',
+    `(1 - r ^ exponent) / (1 - r ^ (exponent + 1)), with r = ${ratio}`,
     source,
-    (month) => gainUtilisation(balance(month)),
+    (month) => utilisationOf(balance(month)),
   );
-  return eachMonth(`${id}.monthly`, 'kWh', 'transfer - utilisation * gains, or 0 past the cut-off', source, (month) =>
-    heatingNeed(balance(month), month.of(utilised), month.read(zone.values.heatingCutOff)),
-  );
-}
-
-export function monthlyCooling(zone: ZoneMonths, plant: Plant): Monthly {
-  const id = `${zone.id}.cooling`;
-  const { values } = zone;
-  const inertia = inertiaOf(id, zone);
-  const temperature = derive(`${id}.temperature`, 'C', 'the lowest set-point', source, (read) =>
-    normalSetpoint(read(plant.setpoint), 'cooling'),
-  );
-  const reduction = derive(
-    `${id}.reduction`,
-    '-',
-    '1 - (1 - coolingBreakFactor) * break / 168, if the weekly break lasts shortestCoolingBreak',
-    SOURCES.nta8800,
-    (read) => {
-      const hours = coolingBreakHours(read(plant.setpoint), read(values.leastCoolingSetUp));
-      // Where heat has no other way out, a break only puts the cooling off.
-      if (!inertia || hours === 0 || hours < read(values.shortestCoolingBreak)) return 1;
-      return 1 - ((1 - read(values.coolingBreakFactor)) * hours) / HOURS_IN_WEEK;
-    },
-  );
-  const balance = balanceAt(id, zone, (month) => month.read(temperature), inertia?.exponent);
-  const utilised = eachMonth(
-    `${id}.utilisation`,
-    '-',
-    '(1 - r ^ exponent) / (1 - r ^ (exponent + 1)), with r = transfer / gains',
-    source,
-    (month) => lossUtilisation(balance(month)),
-  );
-  const formula = 'reduction * (gains - utilisation * transfer), or 0 past the cut-off';
-  return eachMonth(`${id}.monthly`, 'kWh', formula, source, (month) => {
-    const continuous = coolingNeed(balance(month), month.of(utilised), month.read(values.coolingCutOff));
-    return month.read(reduction) * continuous;
+  const reduction = service === 'cooling' ? breakReduction(steady, terms, setting) : null;
+  const monthly = eachMonth(`${id}.monthly`, 'kWh', `${formula}, or 0 past any cut-off`, source, (month) => {
+    month.read(building.options.monthlyVariant);
+    const continuous = needOf(balance(month), month.of(utilisation), variant.cutOff(service, month.read));
+    return reduction ? month.of(reduction) * continuous : continuous;
   });
+  return { monthly, ...(season && { seasonDays: season.days }) };
 }
 
-/** Null for a zone that exchanges no heat: its time constant is endless, and nothing depends on it. */
-function inertiaOf(id: string, { coefficient, heatCapacity, values }: ZoneMonths) {
-  if (coefficient.value.includes(0)) return null;
-  const hours = eachMonth(`${id}.timeConstant`, 'h', 'internalHeatCapacity / 3600 / coefficient', source, (month) =>
-    timeConstant(month.read(heatCapacity), month.of(coefficient)),
-  );
-  const formula = 'utilisationExponent + timeConstant / utilisationTimeConstant';
-  const exponent = eachMonth(`${id}.exponent`, '-', formula, source, ({ read, of }) =>
-    utilisationExponent(of(hours), read(values.utilisationExponent), read(values.utilisationTimeConstant)),
-  );
-  return { timeConstant: hours, exponent };
-}
-
-function balanceAt(id: string, zone: ZoneMonths, indoor: (month: MonthReader) => number, exponent?: Monthly) {
+function steadyBalance(
+  id: string,
+  terms: ZoneTerms,
+  service: Service,
+  neighbours: NeighbourTerms | undefined,
+  { variant }: Setting,
+): Steady {
+  const { source, radiationIsTransfer } = variant;
+  const { zone, gains } = terms;
+  const [plant, paths] = [terms.plants[service]!, terms.paths[service]];
+  const coefficient = eachMonth(`${id}.coefficient`, 'W/K', 'sum of the coefficients', source, (month) => {
+    return paths.reduce(
+      (total, path) => total + month.of(path.coefficient),
+      neighbours ? month.of(neighbours.coefficient) : 0,
+    );
+  });
+  const radiation = [gains.opaqueElements, gains.windows];
   const transfer = eachMonth(
     `${id}.transfer`,
     'kWh',
-    'coefficient * (temperature - outdoor temperature) * hours / 1000',
-    SOURCES.monthlyTransfer,
-    (month) => month.of(zone.coefficient) * (indoor(month) - month.of(zone.outdoor)) * month.kilohours,
+    'sum of coefficient * (set-point - temperature beyond) * hours / 1000' +
+      (neighbours ? ' + transfer to other zones' : '') +
+      (radiationIsTransfer ? ' + loss to the sky - sun on opaque elements' : ''),
+    radiationIsTransfer ? source : SOURCES.monthlyTransfer,
+    (month) => {
+      const own = lumped(paths, month);
+      let energy = (own.coefficient * month.of(plant.setpoint) - own.source) * month.kilohours;
+      if (neighbours) energy += month.of(neighbours.transfer);
+      if (radiationIsTransfer) for (const term of radiation) energy -= month.of(term);
+      return energy;
+    },
   );
-  return ({ of }: MonthReader) => ({
-    transfer: of(transfer),
-    gains: of(zone.gains),
-    exponent: exponent ? of(exponent) : Infinity,
+  const parts = [
+    gains.internalGains,
+    gains.sun,
+    ...(radiationIsTransfer ? [] : radiation),
+    ...(neighbours ? [neighbours.gains] : []),
+  ];
+  const balance = { id, plant, coefficient, transfer, gains: sumOfLists(`${id}.gains`, 'kWh', parts) };
+  if (coefficient.value.some((value) => value < LEAST_COEFFICIENT)) return { ...balance, inertia: null };
+  const hours = eachMonth(`${id}.timeConstant`, 'h', 'internalHeatCapacity / 3600 / coefficient', source, (month) =>
+    timeConstant(month.read(zone.internalHeatCapacity), month.of(coefficient)),
+  );
+  return {
+    ...balance,
+    inertia: { timeConstant: hours, exponent: variant.exponent(`${id}.exponent`, service, zone, hours) },
+  };
+}
+
+/** The transfer at the mean temperature that stands for the heating's schedule. */
+function afterSetBack({ id, plant, coefficient, transfer, gains, inertia }: Steady): Monthly {
+  if (!inertia || plant.months.every(({ profile }) => profile.length === 1)) return transfer;
+  const formula = 'mean of one node that cools freely from the set-point down to the set-back';
+  const temperature = eachMonth(`${id}.temperature`, 'C', formula, SOURCES.nta8800, ({ index, of, kilohours }) => {
+    const perKelvin = of(coefficient) * kilohours;
+    const outdoor = of(plant.setpoint) - of(transfer) / perKelvin;
+    const month = { outdoor, floating: outdoor + of(gains) / perKelvin, timeConstant: of(inertia.timeConstant) };
+    return setBackTemperature(periodsOf(plant.months[index]!.profile), month);
   });
+  return eachMonth(
+    `${id}.reducedTransfer`,
+    'kWh',
+    'transfer - coefficient * (set-point - temperature) * hours / 1000',
+    SOURCES.monthlyTransfer,
+    ({ of, kilohours }) => of(transfer) - of(coefficient) * (of(plant.setpoint) - of(temperature)) * kilohours,
+  );
+}
+
+/** Where heat has no other way out, a break only puts the cooling off. */
+function breakReduction({ id, plant, inertia }: Steady, { zone }: ZoneTerms, { building }: Setting): Monthly | null {
+  const { values } = building.pack;
+  const { profile } = zone.cooling!.setpoint;
+  if (!inertia || profile.value.length <= 24) return null;
+  const formula = '1 - (1 - coolingBreakFactor) * share of the time in breaks of at least shortestCoolingBreak';
+  return derive(`${id}.reduction`, '-', formula, SOURCES.nta8800, (read) =>
+    coolingBreakShares(read(profile), plant, read(values.leastCoolingSetUp), read(values.shortestCoolingBreak)).map(
+      (share) => 1 - (1 - read(values.coolingBreakFactor)) * share,
+    ),
+  );
 }

@@ -1,4 +1,4 @@
-import { SECONDS_IN_HOUR } from '../../climate/calendar.js';
+import { SECONDS_IN_HOUR } from '../../time/calendar.js';
 
 /** One month's heat balance at a set-point, in kWh. Either term may be negative. */
 export interface MonthBalance {

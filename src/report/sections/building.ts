@@ -1,20 +1,10 @@
-import type { Construction } from '../../fabric/construction.js';
-import type { Figure } from '../../ledger/figure.js';
-import { facingOutside, type Zone } from '../../model/resolved.js';
+import type { Zone } from '../../model/resolved.js';
 import type { Language } from '../language.js';
-import {
-  type Block,
-  facts,
-  footnote,
-  heading,
-  numberColumn,
-  type Row,
-  type Section,
-  table,
-  textColumn,
-} from '../view.js';
-import { marked, stated } from './marked.js';
+import { type Block, facts, footnote, heading, numberColumn, type Section, table, textColumn } from '../view.js';
+import { constructionBlocks } from './constructions.js';
+import { inThousands, listed, marked, stated } from './marked.js';
 import type { Subject } from './subject.js';
+import { describeObstacles } from './surface-details.js';
 import { zoneBlocks } from './zone.js';
 
 export function buildingSection(subject: Subject): Section {
@@ -29,15 +19,14 @@ export function buildingSection(subject: Subject): Section {
       siteFacts(subject),
       heading(words.zones),
       ...zoneTable(zones, language),
-      ...zones.flatMap((zone) => zoneBlocks(zone, language)),
-      heading(words.constructions),
-      ...constructionTable(zones, language),
-      ...glazingTable(zones, language),
+      ...zones.flatMap((zone) => zoneBlocks(zone, subject)),
+      ...constructionBlocks(subject),
     ],
   };
 }
 
-function siteFacts({ language, building, assessment }: Subject): Block {
+function siteFacts(subject: Subject): Block {
+  const { language, building, assessment } = subject;
   const words = language.words.building;
   const { site, year, description } = building;
   const { transmissionCoefficient, shapeFactor } = assessment.indicators;
@@ -51,14 +40,53 @@ function siteFacts({ language, building, assessment }: Subject): Block {
     [words.altitude, `${stated(site.altitude, language)} m`],
     [words.airDensity, `${marked(language.fixed(site.airDensity.value, 3), site.airDensity)} kg/m³`],
     [words.groundReflectance, stated(site.groundReflectance, language, 2)],
+    ...surroundingFacts(subject),
+    ...calendarFacts(subject),
+    ...optionFacts(subject),
     [words.dimensions, words.dimensionValues[description.dimensions ?? 'unknown']],
     [words.transmission, `${language.fixed(transmissionCoefficient, 1)}† W/K`],
     [words.shapeFactor, shapeFactor === null ? language.words.none : `${language.fixed(shapeFactor, 2)}† 1/m`],
   );
 }
 
-function inThousands(figure: Figure, language: Language, decimals: number): string {
-  return marked(language.fixed(figure.value / 1000, decimals), figure);
+function calendarFacts({ language, building }: Subject): [string, string][] {
+  const words = language.words.calendar;
+  const { firstDay = 'monday', holidays = [], ...ranges } = building.description.calendar ?? {};
+  const days = holidays.map((date) => (typeof date === 'string' ? language.day(date) : language.days(date)));
+  const parts = (['daylightSaving', 'heatingSeason', 'coolingSeason'] as const).map(
+    (key) => ranges[key] && language.fill(words[key], { days: language.days(ranges[key]) }),
+  );
+  const start = language.fill(words.firstDay, { day: language.words.dayTypes[firstDay] });
+  return [
+    [words.title, listed(start, days.length > 0 && language.fill(words.holidays, { days: days.join(', ') }), ...parts)],
+  ];
+}
+
+/** Those that the building may or may not have. */
+function surroundingFacts({ language, building }: Subject): [string, string][] {
+  const words = language.words.building;
+  const { rotation, site } = building.description;
+  const [soil] = building.zones.flatMap((zone) =>
+    zone.surfaces.flatMap(({ boundary }) => (boundary.type === 'ground' ? boundary.ground.soil : [])),
+  );
+  const pairs: [string, string | undefined][] = [
+    [words.rotation, rotation ? language.fill(words.rotationValue, { value: language.exact(rotation) }) : undefined],
+    [
+      words.soil,
+      soil &&
+        `${stated(soil.conductivity, language, 1)} W/(m K), ${inThousands(soil.volumetricHeatCapacity, language, 0)} kJ/(m³ K)`,
+    ],
+    [words.obstacles, site?.obstacles && describeObstacles(site.obstacles, language)],
+  ];
+  return pairs.filter((pair): pair is [string, string] => Boolean(pair[1]));
+}
+
+function optionFacts({ language, building }: Subject): [string, string][] {
+  const choices: Record<string, Record<string, string>> = language.words.options;
+  const chosen = Object.entries(building.options).map(([key, figure]) =>
+    marked(choices[key]![String(figure.value)]!, figure),
+  );
+  return [[language.words.building.options, listed(...chosen)]];
 }
 
 function zoneTable(zones: readonly Zone[], language: Language): Block[] {
@@ -74,76 +102,11 @@ function zoneTable(zones: readonly Zone[], language: Language): Block[] {
       numberColumn(words.internalHeatCapacity, 'kJ/K', 1.6),
     ],
     zones.map((zone) => [
-      zone.name,
+      zone.multiplier ? `${zone.name} × ${zone.multiplier.value}` : zone.name,
       ...[zone.floorArea, zone.volume, zone.elevation].map((figure) => stated(figure, language, 1)),
       marked(words.controls[zone.control.value], zone.control),
       inThousands(zone.contentsHeatCapacityPerArea, language, 1),
       inThousands(zone.internalHeatCapacity, language, 0),
-    ]),
-  );
-}
-
-function constructionTable(zones: readonly Zone[], language: Language): Block[] {
-  const words = language.words.building;
-  const constructions = new Set(zones.flatMap((zone) => zone.elements.map((element) => element.construction)));
-  const exposed = new Set(zones.flatMap(facingOutside).map((element) => element.construction));
-  return table(
-    [
-      textColumn(words.layers, 2.4),
-      numberColumn(words.thickness, 'mm'),
-      numberColumn(words.conductivity, 'W/(m K)', 1.2),
-      numberColumn(words.resistance, 'm² K/W', 1.1),
-      numberColumn(words.heatCapacity, 'kJ/(m² K)'),
-      numberColumn(words.massClass, '', 0.7),
-      numberColumn(words.absorptance, '', 1.2),
-    ],
-    [...constructions].flatMap((construction) => constructionRows(construction, exposed.has(construction), language)),
-  );
-}
-
-function constructionRows(construction: Construction, exposed: boolean, language: Language): Row[] {
-  const words = language.words.building;
-  const { name, given, layers, arealHeatCapacity, massClass, solarAbsorptance } = construction;
-  const totals = [
-    name,
-    '',
-    '',
-    'uValue' in given
-      ? language.fill(words.byUValue, { value: language.exact(given.uValue.value, 2) })
-      : marked(language.fixed(given.resistance.value, 3), given.resistance),
-    inThousands(arealHeatCapacity, language, 1),
-    marked(massClass.value, massClass),
-    exposed ? stated(solarAbsorptance, language, 2) : language.words.none,
-  ];
-  const layerRows = (layers ?? []).map((layer): Row => {
-    const resistance = language.fixed(layer.resistance.value, 3);
-    const cells = layer.material
-      ? [
-          layer.material.name,
-          language.exact(1000 * layer.thickness.value),
-          language.exact(layer.material.conductivity.value, 3),
-          resistance,
-          language.fixed(layer.heatCapacity.value / 1000, 1),
-        ]
-      : [words.masslessLayer, '', '', resistance];
-    return { style: 'nested', cells };
-  });
-  return [{ style: 'strong', cells: totals }, ...layerRows];
-}
-
-function glazingTable(zones: readonly Zone[], language: Language): Block[] {
-  const words = language.words.building;
-  const glazings = new Set(zones.flatMap((zone) => zone.windows.map((window) => window.glazing)));
-  return table(
-    [
-      textColumn(words.glazing, 4),
-      numberColumn(words.uValue, 'W/(m² K)'),
-      numberColumn(words.gValue),
-      numberColumn(words.frameFraction),
-    ],
-    [...glazings].map(({ name, uValue, gValue, frameFraction }) => [
-      name,
-      ...[uValue, gValue, frameFraction].map((figure) => stated(figure, language, 2)),
     ]),
   );
 }

@@ -1,7 +1,7 @@
 import type { ComparisonBody, Differences, Gap } from '../../compare/compare.js';
-import { SERVICES, type Service, servicesOf } from '../../model/resolved.js';
+import { type ResolvedBuilding, SERVICES, type Service, servicesOf } from '../../model/resolved.js';
 import type { Need } from '../../result/result.js';
-import { METHODS } from '../../rules/schema.js';
+import { METHODS } from '../../rules/keywords.js';
 import { monthlyChart } from '../chart.js';
 import { METHOD_COLOURS } from '../colours.js';
 import type { Language } from '../language.js';
@@ -34,7 +34,7 @@ export function comparisonSection({ language, comparison, building }: Subject): 
     startsPage: false,
     blocks: [
       paragraph(words.introduction),
-      ...yearTable(comparison, language),
+      ...yearTable(comparison, building, language),
       ...charts,
       heading(words.months),
       ...monthTable(comparison, language),
@@ -46,7 +46,7 @@ export function comparisonSection({ language, comparison, building }: Subject): 
 }
 
 /** The year's needs, zone by zone where there are several, and the peaks. */
-function yearTable({ methods, gaps }: ComparisonBody, language: Language): Block[] {
+function yearTable({ methods, gaps }: ComparisonBody, building: ResolvedBuilding, language: Language): Block[] {
   const { comparison: words, methods: names, services } = language.words;
   const gapsOf = (service: Service) => gaps.filter((gap) => gap.quantity === service);
   const gapLabel = ({ from, to }: Gap) => language.fill(words.gap, { to: names[to], from: names[from].toLowerCase() });
@@ -62,11 +62,13 @@ function yearTable({ methods, gaps }: ComparisonBody, language: Language): Block
     const label = (template: string, unit: string) =>
       `${language.fill(template, { service: services[service] })}, ${unit}`;
     const needs = METHODS.map((method) => methods[method][service]);
-    const zones = methods.hourly.zones.map(({ name }, index): Row => {
-      const zoneNeeds = METHODS.map((method) => methods[method].zones[index]![service]);
-      const differences = gapsOf(service).map((gap) => gap.zones[index]!);
-      return { style: 'nested', cells: needCells(name, zoneNeeds, differences) };
-    });
+    const zones = building.zones
+      .filter((zone) => zone[service])
+      .map(({ name, index }): Row => {
+        const zoneNeeds = METHODS.map((method) => methods[method].zones[index]![service]);
+        const differences = gapsOf(service).map((gap) => gap.zones[index]!);
+        return { style: 'nested', cells: needCells(name, zoneNeeds, differences) };
+      });
     return [
       { style: 'strong', cells: needCells(label(words.need, 'kWh'), needs, gapsOf(service)) },
       ...(zones.length > 1 ? zones : []),

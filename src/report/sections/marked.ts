@@ -7,7 +7,17 @@ export function marked(text: string, { origin }: Figure<unknown>): string {
   return origin.kind === 'pack' ? `${text}*` : `${text}†`;
 }
 
-/** A value in full, with its mark. */
+/** A value in full, with its mark. One that was worked out is cut to six digits. */
 export function stated(figure: Figure, language: Language, leastDecimals = 0): string {
-  return marked(language.exact(figure.value, leastDecimals), figure);
+  const isGiven = ['input', 'pack', 'weather'].includes(figure.origin.kind);
+  return marked(language.exact(isGiven ? figure.value : Number(figure.value.toPrecision(6)), leastDecimals), figure);
+}
+
+export function inThousands(figure: Figure, language: Language, decimals: number): string {
+  return marked(language.fixed(figure.value / 1000, decimals), figure);
+}
+
+/** The parts that are there, as one line. */
+export function listed(...parts: (string | false | null | undefined)[]): string {
+  return parts.filter(Boolean).join('; ');
 }

@@ -15,7 +15,9 @@ export function needsSection({ language, assessment, comparison, building }: Sub
     colour: FLOW_COLOURS[service],
     values: result[service].monthly,
   }));
-  const flows = FLOWS.map((flow) => ({
+  const flows = FLOWS.filter((flow) =>
+    result.balance.flows[flow].monthly.some((energy) => Math.abs(energy) >= 0.5),
+  ).map((flow) => ({
     label: words.flows[flow],
     colour: FLOW_COLOURS[flow],
     values: result.balance.flows[flow].monthly,

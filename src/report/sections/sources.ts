@@ -16,7 +16,12 @@ import type { Subject } from './subject.js';
 /** Written from the ledger, so that it names what the figures rest on and nothing else. */
 export function sourcesSection({ language, building, behindReport, behindVerdicts }: Subject): Section {
   const words = language.words.sources;
-  const used = Object.values(building.pack.values).filter((figure) => behindReport.has(figure));
+  const used = [
+    ...Object.values(building.pack.values).filter((figure) => behindReport.has(figure)),
+    ...[...behindReport]
+      .filter((figure) => figure.id.startsWith('library.'))
+      .sort((first, second) => (first.id < second.id ? -1 : 1)),
+  ];
   const isDoubtful = (figure: Figure<unknown>) =>
     behindVerdicts.has(figure) && figure.origin.kind === 'pack' && figure.origin.evidence === 'unconfirmed';
   const others = used.filter((figure) => !isDoubtful(figure));
@@ -47,11 +52,20 @@ function valueTable(title: string, figures: readonly Figure<unknown>[], language
   const cite = ({ title: text, clause }: Source) => (clause ? `${text}, ${clause}` : text);
   const shown = (value: unknown) => {
     if (typeof value === 'number' || value === null) return language.exact(value);
+    if (typeof value === 'boolean') return value ? words.yes : words.no;
     return typeof value === 'string' ? value : words.table;
   };
   const rows = figures.flatMap(({ value, unit, origin }): Row[] => {
     if (origin.kind !== 'pack') return [];
-    return [[origin.description, shown(value), typesetUnit(unit), cite(origin.source), words.marks[origin.evidence]]];
+    return [
+      [
+        origin.description,
+        shown(value),
+        typesetUnit(unit.includes(',') ? '-' : unit),
+        cite(origin.source),
+        words.marks[origin.evidence],
+      ],
+    ];
   });
   const columns = [
     textColumn(words.what, 5.4),

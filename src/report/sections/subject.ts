@@ -1,5 +1,7 @@
 import type { AssessmentBody } from '../../certificate/check.js';
 import type { ComparisonBody } from '../../compare/compare.js';
+import type { ElementKind } from '../../fabric/films.js';
+import type { PeriodicValues } from '../../fabric/periodic.js';
 import type { Notice } from '../../input/problem.js';
 import type { Figure } from '../../ledger/figure.js';
 import type { ResolvedBuilding } from '../../model/resolved.js';
@@ -13,6 +15,7 @@ export interface Subject {
   building: ResolvedBuilding;
   assessment: AssessmentBody;
   comparison: ComparisonBody;
+  periodic: { name: string; kind: ElementKind; values: Figure<PeriodicValues> }[];
   notices: Notice[];
   /** The ledgers of the verdicts, and of the whole report. */
   behindVerdicts: Set<Figure<unknown>>;

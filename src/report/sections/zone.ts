@@ -1,112 +1,84 @@
-import type { Profile } from '../../model/profile.js';
-import { SERVICES, type Surface, type Zone } from '../../model/resolved.js';
-import type { Language } from '../language.js';
-import { type Block, heading, numberColumn, type Row, table, textColumn } from '../view.js';
+import { buildUpOf, type Surface, type Zone } from '../../model/resolved.js';
+import { typesetUnit } from '../language.js';
+import { type Block, footnote, heading, numberColumn, type Row, table, textColumn } from '../view.js';
 import { stated } from './marked.js';
+import type { Subject } from './subject.js';
+import { surfaceDetails } from './surface-details.js';
+import { useTable } from './use.js';
 
 /** One zone's use, elements and thermal bridges. */
-export function zoneBlocks(zone: Zone, language: Language): Block[] {
+export function zoneBlocks(zone: Zone, subject: Subject): Block[] {
+  const { language, building } = subject;
   const words = language.words.building;
+  const { use } = building.description.zones[zone.index]!;
   return [
     heading(language.fill(words.zoneTitle, { name: zone.name })),
+    ...(zone.multiplier ? [footnote(language.fill(words.copies, { count: zone.multiplier.value }))] : []),
+    ...(use ? [footnote(language.fill(words.standardUse, { use: words.uses[use] }))] : []),
+    ...useTable(zone, subject),
     ...table(
       [
-        textColumn(words.use, 1.9),
-        textColumn(words.values, 4.6),
-        numberColumn(words.convective),
-        numberColumn(words.maximumPower, 'W'),
-      ],
-      useRows(zone, language),
-    ),
-    ...table(
-      [
-        textColumn(words.element),
-        textColumn(words.construction),
-        textColumn(words.boundary, 1.1),
+        textColumn(words.element, 3),
+        textColumn(words.construction, 1.6),
+        textColumn(words.boundary, 1.3),
         numberColumn(words.azimuth, '°'),
-        numberColumn(words.tilt, '°', 0.8),
+        numberColumn(words.tilt, '°', 0.6),
         numberColumn(words.netArea, 'm²'),
         numberColumn(words.uValue, 'W/(m² K)'),
         numberColumn(words.coefficient, 'W/K', 1.1),
       ],
-      elementRows(zone, language),
+      surfaceRows(zone, subject),
     ),
     ...table(
       [
-        textColumn(words.bridge, 6.9),
-        numberColumn(words.length, 'm'),
-        numberColumn(words.psi, 'W/(m K)'),
+        textColumn(words.bridge, 5.5),
+        numberColumn(words.extent, '', 1.7),
+        numberColumn(words.transmittance, '', 1.7),
         numberColumn(words.coefficient, 'W/K', 1.1),
       ],
-      zone.thermalBridges.map(({ name, length, psi, coefficient }, index) => [
+      zone.thermalBridges.map(({ name, extent, transmittance, coefficient }, index) => [
         name ?? language.fill(words.unnamedBridge, { number: index + 1 }),
-        stated(length, language, 1),
-        stated(psi, language, 2),
+        `${stated(extent, language)} ${typesetUnit(extent.unit)}`.trim(),
+        `${stated(transmittance, language, 2)} ${transmittance.unit}`,
         language.fixed(coefficient.value, 2),
       ]),
     ),
   ];
 }
 
-function useRows(zone: Zone, language: Language): Row[] {
+/** Each element is followed by its windows and doors, which stand beneath it. */
+function surfaceRows(zone: Zone, subject: Subject): Row[] {
+  const { language } = subject;
   const words = language.words.building;
-  const plants = SERVICES.map((service): Row => {
-    const [plant, name] = [zone[service], language.words.services[service]];
-    if (!plant) return [name, words.absent];
-    return [
-      `${language.fill(words.setpoint, { service: name })}, °C`,
-      describeProfile(plant.setpoint.value, language),
-      stated(plant.convectiveFraction, language, 2),
-      plant.maximumPower ? stated(plant.maximumPower, language) : words.unlimited,
-    ];
-  });
-  const flows = zone.ventilation.map(({ name, airChanges }) => [
-    { text: `${words.ventilation}, 1/h`, detail: name ?? '' },
-    describeProfile(airChanges.value, language),
-  ]);
-  const gains = zone.gains.map(({ name, power, convectiveFraction }) => [
-    { text: `${words.gain}, W`, detail: name ?? '' },
-    describeProfile(power.value, language),
-    stated(convectiveFraction, language, 2),
-  ]);
-  const orNone = (rows: Row[], label: string) => (rows.length > 0 ? rows : [[label, words.absent]]);
-  return [...plants, ...orNone(flows, words.ventilation), ...orNone(gains, words.gain)];
+  const unnamed = { element: words.unnamedElement, window: words.unnamedWindow, door: words.unnamedDoor };
+  const counts = { element: 0, window: 0, door: 0 };
+  const isSecondFace = ({ boundary }: Surface) =>
+    boundary.type === 'zone' && boundary.zone === zone.index && !boundary.isInner;
+  return zone.surfaces
+    .filter((surface) => !isSecondFace(surface))
+    .map((surface): Row => {
+      const { type, boundary } = surface;
+      const isInternal = boundary.type === 'adiabatic' || (boundary.type === 'zone' && boundary.zone === zone.index);
+      if (type === 'element') counts.window = counts.door = 0;
+      const number = ++counts[type];
+      const cells = [
+        { text: surface.name ?? language.fill(unnamed[type], { number }), detail: surfaceDetails(surface, subject) },
+        type === 'door' ? '' : buildUpOf(surface),
+        beyond(surface, zone, subject),
+        language.exact(surface.azimuth?.value),
+        language.exact(surface.tilt.value),
+        language.fixed(surface.area.value, 2),
+        language.fixed(isInternal ? null : surface.uValue.value, 3),
+        language.fixed(isInternal ? null : surface.coefficient.value, 2),
+      ];
+      return type === 'element' ? cells : { style: 'nested', cells };
+    });
 }
 
-/** `17 (0–6 h), 20 (6–23 h), 17 (23–24 h)` */
-function describeProfile(profile: Profile, language: Language): string {
-  const words = language.words.building;
-  if (profile.length > 24) {
-    const day = (index: number) => ({ values: describeProfile(profile.slice(24 * index, 24 * index + 24), language) });
-    return `${language.fill(words.weekday, day(0))}\n${language.fill(words.weekend, day(5))}`;
-  }
-  const starts = [...profile.keys()].filter((hour) => hour === 0 || profile[hour] !== profile[hour - 1]);
-  const shown = (value: number | null | undefined) => (value === null ? words.off : language.exact(value));
-  if (starts.length === 1) return shown(profile[0]);
-  if (starts.length > 5) return language.fill(words.byHour, { values: profile.map(shown).join('; ') });
-  return starts.map((start, index) => `${shown(profile[start])} (${start}–${starts[index + 1] ?? 24} h)`).join(', ');
-}
-
-function elementRows(zone: Zone, language: Language): Row[] {
-  const words = language.words.building;
-  const cells = (surface: Surface, unnamed: string, index: number, construction: string) => {
-    const outside = surface.boundary === 'outside';
-    return [
-      surface.name ?? language.fill(unnamed, { number: index + 1 }),
-      construction,
-      words.boundaries[surface.boundary],
-      language.exact(surface.azimuth?.value),
-      language.exact(surface.tilt.value),
-      language.fixed(surface.area.value, 2),
-      language.fixed(outside ? surface.uValue.value : null, 3),
-      language.fixed(outside ? surface.coefficient.value : null, 2),
-    ];
-  };
-  return zone.elements.flatMap((element, index): Row[] => [
-    cells(element, words.unnamedElement, index, element.construction.name),
-    ...element.windows.map((window, position) => ({
-      style: 'nested' as const,
-      cells: cells(window, words.unnamedWindow, position, window.glazing.name),
-    })),
-  ]);
+function beyond({ boundary }: Surface, zone: Zone, { language, building }: Subject): string {
+  const words = language.words.building.boundaries;
+  if (boundary.type === 'zone')
+    return boundary.zone === zone.index ? words.itself : building.zones[boundary.zone]!.name;
+  if (boundary.type !== 'unheated') return words[boundary.type];
+  return language.fill(words.unheated, { factor: stated(boundary.temperatureFactor, language, 2) });
 }

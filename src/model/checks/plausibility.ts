@@ -1,23 +1,25 @@
-import { RADIANS } from '../climate/sun.js';
-import type { Path } from '../input/path.js';
-import { type Notice, quote } from '../input/problem.js';
-import { addUp } from '../ledger/arithmetic.js';
-import type { Definitions } from './definitions.js';
-import { normalSetpoint } from './profile.js';
-import { facingOutside, type ResolvedBuilding, type Zone } from './resolved.js';
-import { type Building, SECTIONS } from './schema.js';
-import { meanAirChanges, meanGains } from './use.js';
+import { RADIANS } from '../../climate/sun.js';
+import type { Path } from '../../input/path.js';
+import { type Notice, quote } from '../../input/problem.js';
+import { addUp } from '../../ledger/arithmetic.js';
+import { LIBRARY } from '../../rules/library.js';
+import type { Context } from '../resolve/context.js';
+import { envelopeOf, type Fabric, limitKindOf, type Zone } from '../resolved.js';
+import { SECTIONS } from '../schema/building.js';
+import { normalSetpoint } from '../setpoints.js';
+import { boundaryDoubts } from './boundary-doubts.js';
+import { meanAirChanges, meanGains, meanValue } from './means.js';
 
-type Doubt = [code: string, path: Path, message: string];
-type Fabric = Pick<ResolvedBuilding, 'description' | 'locate' | 'zones' | 'assessedZones'>;
+export type Doubt = [code: string, path: Path, message: string];
 
 const short = (value: number) => Number(value.toPrecision(3));
 
 /** Input that can be calculated but is more often a slip than meant. */
-export function plausibilityNotices(fabric: Fabric, definitions: Definitions): Notice[] {
+export function plausibilityNotices(fabric: Fabric, context: Context): Notice[] {
   const { description: building, zones, locate } = fabric;
   const doubts = [
-    ...layerDoubts(building),
+    ...layerDoubts(fabric),
+    ...boundaryDoubts(fabric),
     ...zones.flatMap((zone, index) => [...shapeDoubts(zone, ['zones', index]), ...useDoubts(zone, ['zones', index])]),
     ...limitDoubts(fabric),
   ];
@@ -28,7 +30,7 @@ export function plausibilityNotices(fabric: Fabric, definitions: Definitions): N
   }
   const notices = doubts.map(([code, path, message]): Notice => ({ code, level: 'warning', ...locate(path), message }));
   for (const section of SECTIONS) {
-    const unused = Object.keys(building[section] ?? {}).filter((name) => !definitions.isUsed(section, name));
+    const unused = Object.keys(building[section] ?? {}).filter((name) => !context.isUsed(section, name));
     if (unused.length === 0) continue;
     const message = `Defined but not used in any zone: ${unused.map(quote).join(', ')}.`;
     notices.push({ code: 'unused-definition', level: 'note', ...locate([section, unused[0]!]), message });
@@ -36,8 +38,13 @@ export function plausibilityNotices(fabric: Fabric, definitions: Definitions): N
   return notices;
 }
 
-function* layerDoubts({ constructions, materials }: Building): Generator<Doubt> {
-  for (const [name, { conductivity, density }] of Object.entries(materials ?? {})) {
+function* layerDoubts({ description: { constructions, materials } }: Fabric): Generator<Doubt> {
+  const propertiesOf = (name: string) => {
+    const { library = '', ...stated } = materials![name]!;
+    return { ...LIBRARY.materials[library]?.value, ...stated } as Record<'conductivity' | 'density', number>;
+  };
+  for (const name of Object.keys(materials ?? {})) {
+    const { conductivity, density } = propertiesOf(name);
     if (conductivity <= 0.3 || density === 0 || density >= 10) continue;
     yield [
       'small-heat-capacity',
@@ -48,7 +55,7 @@ function* layerDoubts({ constructions, materials }: Building): Generator<Doubt> 
   for (const [name, { layers = [], arealHeatCapacity }] of Object.entries(constructions)) {
     const path = ['constructions', name];
     for (const [index, { material, thickness = 0 }] of layers.entries()) {
-      if (material === undefined || thickness <= (materials![material]!.conductivity < 0.1 ? 0.6 : 1)) continue;
+      if (material === undefined || thickness <= (propertiesOf(material).conductivity < 0.1 ? 0.6 : 1)) continue;
       yield ['thick-layer', [...path, 'layers', index], `${thickness} m of ${quote(material)} is unusually thick.`];
     }
     if (typeof arealHeatCapacity === 'number' && arealHeatCapacity > 0 && arealHeatCapacity < 1000) {
@@ -58,34 +65,35 @@ function* layerDoubts({ constructions, materials }: Building): Generator<Doubt> 
   }
 }
 
-function* limitDoubts({ description, assessedZones }: Fabric): Generator<Doubt> {
-  const kinds = new Set<string>(assessedZones.flatMap(facingOutside).map((element) => element.kind.value));
-  if (assessedZones.some((zone) => zone.windows.length > 0)) kinds.add('window');
-  for (const [kind, limit] of Object.entries(description.limits?.uValue ?? {})) {
+function* limitDoubts(fabric: Fabric): Generator<Doubt> {
+  const kinds = new Set<string>(envelopeOf(fabric).map(limitKindOf));
+  for (const [kind, limit] of Object.entries(fabric.description.limits?.uValue ?? {})) {
     if (limit === undefined || kinds.has(kind)) continue;
-    yield ['limit-not-applied', ['limits', 'uValue', kind], `No ${kind} faces outside, so this limit checks nothing.`];
+    yield [
+      'limit-not-applied',
+      ['limits', 'uValue', kind],
+      `The envelope has no ${kind}, so this limit checks nothing.`,
+    ];
   }
 }
 
 function* shapeDoubts(zone: Zone, path: Path): Generator<Doubt> {
   const floorArea = zone.floorArea.value;
   const height = zone.volume.value / floorArea;
-  if (height < 1.8 || height > 12) {
+  // A loft or a crawl space may be low, and has next to no walls.
+  const isRoom = Boolean(zone.heating || zone.cooling) || height >= 1.8;
+  if (height < (isRoom ? 1.8 : 0.4) || height > 12) {
     yield ['unusual-height', [...path, 'volume'], `Volume over floor area gives a height of ${short(height)} m.`];
   }
   // In a closed zone as much area looks up as down, and neither is less than the floor's.
   const projected = (share: (tilt: number) => number) =>
-    addUp(
-      [...zone.elements, ...zone.windows].map(
-        ({ area, tilt }) => area.value * Math.max(0, share(tilt.value * RADIANS)),
-      ),
-    );
+    addUp(zone.surfaces.map(({ area, tilt }) => area.value * Math.max(0, share(tilt.value * RADIANS))));
   const [above, below] = [projected(Math.cos), projected((tilt) => -Math.cos(tilt))];
   const around = projected(Math.sin);
   const lacking = [
     above < 0.6 * Math.max(floorArea, below) && `roofs and ceilings (${above.toFixed(0)} m2 in plan)`,
     below < 0.6 * Math.max(floorArea, above) && `floors (${below.toFixed(0)} m2)`,
-    around < 2 * height * Math.sqrt(floorArea) && `walls (${around.toFixed(0)} m2)`,
+    isRoom && around < 2 * height * Math.sqrt(floorArea) && `walls (${around.toFixed(0)} m2)`,
   ].filter(Boolean);
   if (lacking.length > 0) {
     const message =
@@ -114,9 +122,20 @@ function* useDoubts(zone: Zone, path: Path): Generator<Doubt> {
     yield ['unusual-gains', [...path, 'gains'], message];
   }
 
+  for (const [index, flow] of zone.ventilation.entries()) {
+    if (!flow.supplyTemperature) continue;
+    const message = 'The energy that brings this air to its supplyTemperature is not part of the needs.';
+    yield ['supply-air-not-counted', [...path, 'ventilation', index], message];
+  }
+  const moisturePerArea = zone.moisture ? meanValue(zone.moisture) / floorArea : 0;
+  if (moisturePerArea > 0.2) {
+    const message = `The moisture averages ${short(moisturePerArea)} kg an hour per m2 of floor. Is it in g?`;
+    yield ['unusual-gains', [...path, 'moisture'], message];
+  }
+
   for (const [service, least, most] of [['heating', 12, 30] as const, ['cooling', 15, 50] as const]) {
     const plant = zone[service];
-    const normal = plant && normalSetpoint(plant.setpoint.value, service);
+    const normal = plant && normalSetpoint(plant.setpoint.profile.value, service);
     if (normal !== null && (normal < least || normal > most)) {
       yield ['unusual-setpoint', [...path, service, 'setpoint'], `${normal} C is an unusual set-point for ${service}.`];
     }

@@ -1,4 +1,4 @@
-// One calendar serves weather and schedules: 365 days of standard time, starting on a Monday.
+// One calendar serves weather and schedules: 365 days of standard time.
 
 export const DAYS_IN_YEAR = 365;
 export const HOURS_IN_YEAR = 8760;
@@ -26,6 +26,17 @@ export const MONTHS: readonly Month[] = DAYS_IN_MONTH.map((days, index) => {
   const name = MONTH_NAMES[index]!;
   return { index, name, days, hours: days * 24, firstDay, endDay, firstHour: firstDay * 24, endHour: endDay * 24 };
 });
+
+export const MONTH_OF_DAY = Uint8Array.from(MONTHS.flatMap(({ index, days }) => Array<number>(days).fill(index)));
+
+export function monthOfHour(hour: number): number {
+  return MONTH_OF_DAY[(hour / 24) | 0]!;
+}
+
+/** The mean over the year of twelve monthly means. */
+export function annualMean(months: readonly number[]): number {
+  return MONTHS.reduce((total, { index, days }) => total + months[index]! * days, 0) / DAYS_IN_YEAR;
+}
 
 /** Monthly sums of hourly values. A list shorter than the year repeats. */
 export function monthlySums(values: ArrayLike<number>): number[] {

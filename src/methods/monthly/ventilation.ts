@@ -1,0 +1,65 @@
+import { derive, Figure, type Read, trace } from '../../ledger/figure.js';
+import type { AirFlow, Scheduled } from '../../model/resolved.js';
+import { AirStream } from '../../operation/air-stream.js';
+import { MONTHS } from '../../time/calendar.js';
+import { monthlyMeansOf } from '../../time/profile.js';
+import { type Monthly, sumOverHours } from './months.js';
+import type { Path } from './transmission.js';
+import type { Setting } from './variant.js';
+
+export function scheduledMeans({ profile, scale }: Scheduled, read: Read): number[] {
+  const factor = scale ? read(scale) : 1;
+  return monthlyMeansOf(read(profile)).map((mean) => factor * mean);
+}
+
+/** Whether a flow depends on how warm the zone is. */
+export function isControlled({ when, heatRecovery }: AirFlow): boolean {
+  return Boolean(when ?? heatRecovery?.bypassAbove);
+}
+
+/** W/K of a flow that only its schedule controls. */
+export function flowCoefficient(id: string, { rate, heatRecovery }: AirFlow, { variant }: Setting): Monthly {
+  const formula = `heat capacity of air * mean flow${heatRecovery ? ' * (1 - efficiency)' : ''}`;
+  return derive(`${id}.coefficient`, 'W/K', formula, variant.source, (read) => {
+    const perFlow = variant.airHeatCapacity(read) * (heatRecovery ? 1 - read(heatRecovery.efficiency) : 1);
+    return scheduledMeans(rate, read).map((flow) => perFlow * flow);
+  });
+}
+
+/**
+ * The path of a flow from outdoors. One with controls or a set temperature is followed hour by hour, with the zone at
+ * `indoor`, since it runs in just those hours whose temperature differs from the month's.
+ */
+export function supplyPath(id: string, flow: AirFlow, indoor: (read: Read) => number[], setting: Setting): Path {
+  const { building, variant } = setting;
+  if (!isControlled(flow) && !flow.supplyTemperature) {
+    return { flow: 'ventilation', coefficient: flowCoefficient(id, flow, setting), temperature: building.outdoor };
+  }
+  const { value, inputs } = trace((read) => {
+    const [stream, outdoor] = [new AirStream(flow, read), read(building.weather.temperature)];
+    const assumed = isControlled(flow) ? indoor(read) : null;
+    const total = (term: () => number) =>
+      sumOverHours((hour, month) => {
+        stream.set(hour, outdoor[hour]!, assumed?.[month] ?? 0);
+        return stream.effectiveRate * term();
+      });
+    const [volumes, carried] = [total(() => 1), total(() => stream.temperature)];
+    return {
+      coefficient: MONTHS.map(({ index, hours }) => (variant.airHeatCapacity(read) * volumes[index]!) / hours),
+      temperature: read(building.outdoor).map((mean, month) =>
+        volumes[month] ? carried[month]! / volumes[month] : mean,
+      ),
+    };
+  });
+  const figure = (name: keyof typeof value, unit: string, formula: string) =>
+    new Figure(`${id}.${name}`, value[name], unit, { kind: 'derived', formula, source: variant.source }, inputs);
+  return {
+    flow: 'ventilation',
+    coefficient: figure(
+      'coefficient',
+      'W/K',
+      'heat capacity of air * mean of the flow that the controls let in, net of recovery',
+    ),
+    temperature: figure('temperature', 'C', 'mean of the supply temperature, weighted by that flow'),
+  };
+}

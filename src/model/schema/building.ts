@@ -1,0 +1,92 @@
+import * as z from 'zod';
+import { normalsSchema, POSITION_RANGES } from '../../climate/normals.js';
+import { PLACES } from '../../climate/places.js';
+import { oneOf } from '../../input/choices.js';
+import { between } from '../../input/range.js';
+import { OPTIONS } from '../../rules/keywords.js';
+import { BUILT_IN_PACKS } from '../../rules/pack.js';
+import { calendarSchema, scheduleSchema } from '../../time/schedule.js';
+import { fraction, name } from './common.js';
+import { obstacles } from './element.js';
+import { construction, glazing, material } from './fabric.js';
+import { soil } from './ground.js';
+import { zone } from './zone.js';
+
+/** The parts of a file that hold definitions by name. */
+export const SECTIONS = ['materials', 'constructions', 'glazings', 'schedules'] as const;
+export type Section = (typeof SECTIONS)[number];
+
+const climate = oneOf(
+  ['place', 'file', 'monthly'],
+  z.strictObject({
+    place: z
+      .enum([...PLACES.keys()])
+      .optional()
+      .describe('A built-in place, for which a year is generated.'),
+    file: z.string().min(1).max(1000).optional().describe('An EPW file, relative to the building file.'),
+    monthly: normalsSchema.optional().describe('Monthly normals, from which a year is generated.'),
+  }),
+);
+
+const site = z.strictObject({
+  climate: climate.optional().describe('The weather: exactly one of place, file and monthly.'),
+  altitude: between(...POSITION_RANGES.altitude)
+    .optional()
+    .describe("Height above sea level, which sets the air's density, m. The climate's if left out."),
+  groundReflectance: fraction.optional().describe('Share of sunlight that the ground reflects, 0 to 1.'),
+  soil: soil.optional().describe('The ground under the building: a kind, or its properties.'),
+  obstacles: obstacles.optional().describe('Buildings, trees or hills that shade the whole building.'),
+});
+
+const limit = (what: string) => between(0, 10_000).optional().describe(`Highest ${what}.`);
+
+const limits = z.strictObject({
+  heatingNeedPerArea: limit('annual heating need, kWh per m2 of floor'),
+  coolingNeedPerArea: limit('annual cooling need, kWh per m2 of floor'),
+  meanUValue: limit('mean U-value of the envelope with its thermal bridges, W/(m2 K)'),
+  uValue: z
+    .strictObject({
+      wall: limit('U-value of a wall, W/(m2 K)'),
+      roof: limit('U-value of a roof, W/(m2 K)'),
+      floor: limit('U-value of a floor, W/(m2 K)'),
+      window: limit('U-value of a window, W/(m2 K)'),
+    })
+    .optional()
+    .describe('Limits for each kind of element of the envelope.'),
+});
+
+export const buildingSchema = z
+  .strictObject({
+    $schema: z.string().optional().describe('Where an editor finds the JSON Schema, in a JSON file.'),
+    format: z.literal(1).describe('The version of the file format: 1.'),
+    name: name.describe('The name of the building.'),
+    rules: z.enum(BUILT_IN_PACKS).optional().describe('The pack of defaults, method options and checks.'),
+    dimensions: z
+      .enum(['external', 'internal'])
+      .optional()
+      .describe('How the areas, and so the psi values, were measured. Stated in the report.'),
+    rotation: between(-360, 360).optional().describe('Degrees clockwise, added to the azimuth of every element.'),
+    options: z.strictObject(OPTIONS).partial().optional().describe("Variants of the methods, in place of the pack's."),
+    calendar: calendarSchema.optional().describe('Weekdays, holidays, daylight saving and seasons.'),
+    site: site.optional().describe('Where the building stands.'),
+    materials: z.record(name, material).optional().describe('Materials by name.'),
+    constructions: z
+      .record(name, construction)
+      .describe('Opaque constructions by name, each with exactly one of layers, resistance and uValue.'),
+    glazings: z.record(name, glazing).optional().describe('Kinds of window by name.'),
+    schedules: z
+      .record(name, scheduleSchema.describe('24 or 8760 hourly values, or days by their type.'))
+      .optional()
+      .describe('Schedules by name.'),
+    zones: z.array(zone).min(1).describe('The parts of the building that each have one temperature.'),
+    limits: limits.optional().describe('The limits that the building is checked against.'),
+  })
+  .meta({ title: 'Heatledger building', description: 'A building file is a set of keys such as name and zones.' });
+
+/** A building as its file describes it. */
+export type Building = z.output<typeof buildingSchema>;
+
+/** The JSON Schema of the building file, for editors. */
+export function buildingJsonSchema(): object {
+  return z.toJSONSchema(buildingSchema, { io: 'input', target: 'draft-7' });
+}

@@ -1,0 +1,39 @@
+import * as z from 'zod';
+import { between } from '../../input/range.js';
+import { WEIGHT_CLASSES } from '../../rules/keywords.js';
+import { hoursSchema } from '../../time/schedule.js';
+
+/** What a value that may follow a schedule can be. */
+export const SCHEDULED_RANGES = {
+  setpoint: [-100, 100],
+  supplyTemperature: [-20, 60],
+  airChanges: [0, 200],
+  flowRate: [0, 10_000],
+  power: [0, 1e8],
+  powerPerArea: [0, 10_000],
+  moisture: [0, 10_000],
+  occupancy: [0, 1e8],
+  minimum: [0, 1],
+  maximum: [0, 1],
+  closed: [0, 1],
+} as const;
+
+export type ScheduledKey = keyof typeof SCHEDULED_RANGES;
+
+export const name = z.string().min(1).max(200);
+export const label = name.optional().describe('A name for reports.');
+export const fraction = between(0, 1);
+export const area = between(0.0001, 1e6);
+export const uValue = z.number().min(0.005);
+export const resistance = between(0.00001, 200);
+export const weightClass = z.enum(WEIGHT_CLASSES);
+
+export function scheduled(key: ScheduledKey, what: string) {
+  const [least, most] = SCHEDULED_RANGES[key];
+  const value = between(least, most);
+  return z
+    .union([value, hoursSchema(value), name])
+    .describe(`${what}: a number, 24 hourly values or a schedule's name.`);
+}
+
+export type ScheduledInput = z.output<ReturnType<typeof scheduled>>;

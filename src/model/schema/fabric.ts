@@ -1,0 +1,169 @@
+import * as z from 'zod';
+import { checkKeys, type KeyRule, oneOf } from '../../input/choices.js';
+import type { Path } from '../../input/path.js';
+import { between } from '../../input/range.js';
+import { addFault } from '../../input/schema-faults.js';
+import { MASS_CLASSES, VOIDS } from '../../rules/keywords.js';
+import { LIBRARY } from '../../rules/library.js';
+import { fraction, name, resistance, uValue, weightClass } from './common.js';
+
+const conductivity = between(0.001, 500);
+const PROPERTIES = ['conductivity', 'density', 'specificHeat'];
+
+export const material = z
+  .strictObject({
+    library: z
+      .enum(Object.keys(LIBRARY.materials))
+      .optional()
+      .describe('A material of the library, which supplies the properties that are left out.'),
+    conductivity: conductivity.optional().describe('Thermal conductivity, W/(m K).'),
+    density: between(0, 25_000).optional().describe('Density, kg/m3.'),
+    specificHeat: between(100, 10_000).optional().describe('Specific heat, J/(kg K).'),
+  })
+  .superRefine((value, context) => {
+    if (!value.library) checkKeys(value, context, 'a material that is not from the library', { needs: PROPERTIES });
+  });
+
+const bridge = z.strictObject({
+  material: name.describe('The name of its material.'),
+  fraction: between(0.001, 0.9).describe("Its share of the layer's area."),
+});
+
+const taper = z
+  .strictObject({
+    shape: z.enum(['rectangle', 'triangle']).describe('The shape in plan.'),
+    middleThickness: between(0, 3).optional().describe('Of a triangle: the thickness at its third corner, m.'),
+  })
+  .superRefine((value, context) => {
+    const needs = value.shape === 'triangle' ? ['shape', 'middleThickness'] : ['shape'];
+    checkKeys(value, context, `a ${value.shape}`, { needs });
+  });
+
+const fasteners = oneOf(
+  ['chi', 'diameter'],
+  z.strictObject({
+    countPerArea: between(0, 1000).describe('How many there are in a square metre.'),
+    chi: between(0, 1).optional().describe('Point thermal transmittance of one, W/K.'),
+    diameter: between(0.0001, 0.05).optional().describe('Diameter of one, m.'),
+    conductivity: conductivity.optional().describe('With a diameter: thermal conductivity of one, W/(m K).'),
+  }),
+).superRefine((value, context) => {
+  const needs = value.diameter === undefined ? ['countPerArea'] : ['countPerArea', 'diameter', 'conductivity'];
+  checkKeys(value, context, `a fastener ${value.diameter ? 'with' : 'without'} a diameter`, { needs, allows: ['chi'] });
+});
+
+const LAYERS: Record<string, KeyRule & { what: string }> = {
+  material: {
+    what: 'a layer of a material',
+    allows: ['thickness', 'bridge', 'taper', 'voids', 'fasteners', 'rainfall'],
+  },
+  airGap: { what: 'an air gap', allows: ['emissivity', 'openings', 'bridge'] },
+  resistance: { what: 'a layer given by its resistance' },
+};
+
+const layer = oneOf(
+  Object.keys(LAYERS),
+  z.strictObject({
+    material: name.optional().describe('The name of a material.'),
+    thickness: between(0.00001, 3).optional().describe('Thickness of the material, m. Of a taper, the greatest.'),
+    airGap: between(0.001, 0.3).optional().describe('Thickness of an air layer, m.'),
+    resistance: resistance.optional().describe('Resistance of a layer that stores no heat, m2 K/W.'),
+    emissivity: between(0.01, 1).optional().describe('Of one face of an air gap, such as a foil.'),
+    openings: between(0, 1)
+      .optional()
+      .describe('Openings from an air gap to the outdoors, m2 per m of wall or per m2 of roof: 500 mm2 is 0.0005.'),
+    bridge: bridge.optional().describe('Studs, joists or joints that cross the layer.'),
+    taper: taper.optional().describe('For a layer that thins to nothing, as on a flat roof.'),
+    voids: z
+      .enum(VOIDS)
+      .optional()
+      .describe('Air voids: gaps through the insulation, or gaps with air circulation on its warm side.'),
+    fasteners: fasteners.optional().describe('Fixings that pass through the insulation.'),
+    rainfall: between(0, 50).optional().describe('On an inverted roof: mean rainfall in the heating season, mm a day.'),
+  }),
+).superRefine((value, context) => {
+  const [key, ...others] = Object.keys(LAYERS).filter((each) => value[each as keyof typeof value] !== undefined);
+  if (key === undefined || others.length > 0) return;
+  const fault = (at: Path, cause: string, remedy: string) => addFault(context, { path: at, cause, remedy });
+  checkKeys(value, context, LAYERS[key]!.what, { needs: [key], allows: LAYERS[key]!.allows });
+  if (key === 'material' && value.thickness === undefined) {
+    fault(['thickness'], 'A layer of a material needs a thickness.', 'Add it, in m.');
+  }
+  if (value.taper && value.bridge) fault(['taper'], 'A layer cannot be both tapered and bridged.', 'Remove one.');
+  if ((value.taper?.middleThickness ?? 0) > (value.thickness ?? Infinity)) {
+    fault(
+      ['taper', 'middleThickness'],
+      'It is more than the thickness.',
+      "Give the greatest as the layer's thickness.",
+    );
+  }
+});
+
+export const construction = oneOf(
+  ['layers', 'resistance', 'uValue'],
+  z.strictObject({
+    layers: z.array(layer).min(1).max(50).optional().describe('The layers, from outside to inside.'),
+    resistance: resistance.optional().describe('Resistance without the surface films, m2 K/W.'),
+    uValue: uValue.optional().describe('U-value with the surface films, W/(m2 K).'),
+    arealHeatCapacity: z
+      .union([between(0, 1e7), weightClass])
+      .optional()
+      .describe('Heat capacity of all layers together, J/(m2 K), or a weight class. Not with layers.'),
+    massClass: z
+      .enum(MASS_CLASSES)
+      .optional()
+      .describe('Where the mass lies: I inside, E outside, IE on both sides, D evenly, M in the middle.'),
+    solarAbsorptance: fraction.optional().describe('Share of sunlight that the outer face absorbs, 0 to 1.'),
+  }),
+).superRefine(({ layers, arealHeatCapacity }, context) => {
+  if (!layers) return;
+  if (arealHeatCapacity !== undefined) {
+    const cause = 'The layers already give the heat capacity.';
+    addFault(context, { path: ['arealHeatCapacity'], cause, remedy: 'Remove it.' });
+  }
+  for (const key of ['taper', 'openings'] as const) {
+    const second = [...layers.keys()].filter((index) => layers[index]![key] !== undefined)[1];
+    if (second === undefined) continue;
+    addFault(context, { path: ['layers', second, key], cause: 'An earlier layer has this too.', remedy: 'Keep one.' });
+  }
+});
+
+const glass = oneOf(
+  ['library', 'uValue'],
+  z.strictObject({
+    library: z
+      .enum(Object.keys(LIBRARY.glass))
+      .optional()
+      .describe('A glass of the library, which also supplies the gValue and paneCount if they are left out.'),
+    uValue: uValue.max(10).optional().describe('U-value at the centre of the pane, W/(m2 K).'),
+  }),
+);
+
+const frame = z.strictObject({
+  uValue: uValue.max(10).describe('U-value of the frame, W/(m2 K).'),
+  width: between(0, 0.5).describe('Width of the frame and of each mullion, seen from the front, m.'),
+});
+
+export const glazing = oneOf(
+  ['uValue', 'glass'],
+  z.strictObject({
+    uValue: uValue.optional().describe('U-value of the whole window, frame included, W/(m2 K).'),
+    gValue: fraction.optional().describe('Total solar transmittance of the glass at normal incidence, 0 to 1.'),
+    frameFraction: fraction.optional().describe("With a uValue: the share of the window's area that is frame, 0 to 1."),
+    glass: glass.optional().describe("The glass, for a U-value from the parts and each window's size."),
+    frame: frame.optional().describe('With glass: the frame.'),
+    spacerPsi: between(0, 0.5)
+      .optional()
+      .describe("With glass: linear thermal transmittance of the panes' edge, W/(m K)."),
+    paneCount: z.int().min(1).max(4).optional().describe('How many panes there are.'),
+  }),
+).superRefine((value, context) => {
+  if (!value.glass === (value.uValue === undefined)) return;
+  const gValue = value.glass?.library ? [] : ['gValue'];
+  const [needs, allows] = value.glass ? [['glass', 'frame'], 'spacerPsi'] : [['uValue'], 'frameFraction'];
+  const what = value.glass ? 'a glazing given by its glass' : 'a glazing given by its uValue';
+  checkKeys(value, context, what, { needs: [...needs, ...gValue], allows: [allows, 'gValue', 'paneCount'] });
+});
+
+export type LayerInput = z.output<typeof layer>;
+export type ConstructionInput = z.output<typeof construction>;

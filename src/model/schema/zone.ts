@@ -1,0 +1,131 @@
+import * as z from 'zod';
+import { atMostOneOf, checkKeys, oneOf } from '../../input/choices.js';
+import { between } from '../../input/range.js';
+import { COMFORT_CATEGORIES, CONTROLS, USES } from '../../rules/keywords.js';
+import { area, fraction, label, name, scheduled, weightClass } from './common.js';
+import { element, tilt } from './element.js';
+
+const volume = between(0.001, 1e8);
+const temperature = between(-50, 50);
+const airChanges = scheduled('airChanges', 'Air changes an hour').optional();
+const convectiveFraction = fraction.optional().describe('Share that goes to the air and not the surfaces, 0 to 1.');
+
+/** Lets a zone do without something that its use brings. */
+const orNone = <Schema extends z.ZodType>(schema: Schema) => z.union([schema, z.literal('none')]).optional();
+
+const plant = z.strictObject({
+  setpoint: scheduled('setpoint', 'Set-point, C').optional(),
+  convectiveFraction,
+  maximumPower: between(0, 1e9).optional().describe('Greatest power, W. Unlimited if left out.'),
+});
+
+const heatRecovery = z.strictObject({
+  efficiency: between(0, 0.99).describe('Share of the temperature difference that is recovered.'),
+  bypassAbove: temperature
+    .optional()
+    .describe('It is bypassed while the zone is warmer than this and than the outdoors, C. Never if left out.'),
+});
+
+const condition = z.strictObject({
+  indoorAbove: temperature.describe('The zone must be warmer than this, and than the outdoors, C.'),
+  outdoorAbove: temperature.optional().describe('The outdoors must be warmer than this, C.'),
+});
+
+const airFlow = atMostOneOf(
+  ['heatRecovery', 'supplyTemperature', 'when', 'fromZone'],
+  oneOf(
+    ['airChanges', 'flowRate'],
+    z.strictObject({
+      name: label,
+      airChanges,
+      flowRate: scheduled('flowRate', 'Flow, m3/s').optional(),
+      heatRecovery: heatRecovery.optional().describe('Heat that the incoming air takes from the outgoing.'),
+      supplyTemperature: scheduled('supplyTemperature', 'Temperature that the air is brought to, C').optional(),
+      when: condition.optional().describe('The air flows only while it would cool the zone, as in night ventilation.'),
+      fromZone: name.optional().describe('The zone that the air comes from, in place of the outdoors.'),
+    }),
+  ),
+);
+
+const infiltration = oneOf(
+  ['airChanges', 'airChangesAt50Pa'],
+  z.strictObject({
+    airChanges,
+    airChangesAt50Pa: between(0, 100)
+      .optional()
+      .describe('The result of a pressure test, n50, in air changes an hour.'),
+  }),
+);
+
+const gain = oneOf(
+  ['power', 'powerPerArea'],
+  z.strictObject({
+    name: label,
+    power: scheduled('power', 'Sensible heat, W').optional(),
+    powerPerArea: scheduled('powerPerArea', 'Sensible heat, W per m2 of floor').optional(),
+    convectiveFraction,
+  }),
+);
+
+const humidity = z.strictObject({
+  minimum: scheduled('minimum', 'Lowest relative humidity, 0 to 1').optional(),
+  maximum: scheduled('maximum', 'Highest relative humidity, 0 to 1').optional(),
+});
+
+const thermalBridge = oneOf(
+  ['psi', 'chi'],
+  z.strictObject({
+    name: label,
+    length: between(0.001, 1e6).optional().describe('With psi: the length, m.'),
+    psi: between(-2, 5).optional().describe('Linear thermal transmittance, W/(m K).'),
+    count: z.int().min(1).max(1e6).optional().describe('With chi: how many there are.'),
+    chi: between(-2, 20).optional().describe('Point thermal transmittance, W/K.'),
+  }),
+).superRefine((value, context) => {
+  if ((value.psi === undefined) === (value.chi === undefined)) return;
+  const [what, ...needs] = value.chi === undefined ? ['linear', 'psi', 'length'] : ['point', 'chi', 'count'];
+  checkKeys(value, context, `a ${what} bridge`, { needs, allows: ['name'] });
+});
+
+const internalMass = z.strictObject({
+  name: label,
+  construction: name.describe('The name of a construction, from one face to the other.'),
+  area: area.describe('Area of one face, m2.'),
+  tilt: tilt.optional().describe('As of an element. Upright if left out.'),
+});
+
+export const zone = z.strictObject({
+  name: name.describe('A name that no other zone has.'),
+  multiplier: z.int().min(1).max(10_000).optional().describe('How many such zones there are.'),
+  use: z
+    .enum(USES)
+    .optional()
+    .describe("A standard use of the pack, which supplies what the zone's own keys leave out."),
+  floorArea: area.describe('Net floor area, m2.'),
+  volume: volume.describe('Net air volume, m3.'),
+  grossVolume: volume.optional().describe('Volume with walls and floors, for the shape factor, m3.'),
+  elevation: between(0, 1000).optional().describe('Height of the floor above the ground, for wind and obstacles, m.'),
+  control: z.enum(CONTROLS).optional().describe('The temperature that the set-points apply to.'),
+  contentsHeatCapacityPerArea: between(0, 1e7)
+    .optional()
+    .describe('Heat capacity of air and furniture together, J/K per m2 of floor.'),
+  internalHeatCapacity: z
+    .union([between(0, 1e13), weightClass])
+    .optional()
+    .describe('For the monthly method: J/K with the contents, or a weight class. From the elements if left out.'),
+  heating: orNone(plant).describe('The heating. None if left out, unless the use brings it.'),
+  cooling: orNone(plant).describe('The cooling. None if left out, unless the use brings it.'),
+  ventilation: z.array(airFlow).optional().describe('Flows of air into the zone. They add up.'),
+  infiltration: infiltration.optional().describe('Outdoor air that leaks in, besides the ventilation.'),
+  gains: z.array(gain).optional().describe('Heat from people, lights and appliances. They add up.'),
+  moisture: scheduled('moisture', 'Water vapour released, kg an hour').optional(),
+  humidity: orNone(humidity).describe('The bounds within which the humidity is held.'),
+  occupancy: scheduled('occupancy', 'Comfort counts in the hours when this is above 0').optional(),
+  comfortCategory: z.enum(COMFORT_CATEGORIES).optional().describe('The category of EN 16798-1 for the comfort bands.'),
+  thermalBridges: z.array(thermalBridge).optional().describe('Linear and point thermal bridges to the outdoor air.'),
+  internalMass: z.array(internalMass).optional().describe('Walls and floors that have both faces in the zone.'),
+  elements: z.array(element).describe('The walls, roofs, floors and partitions.'),
+});
+
+export type ZoneInput = z.output<typeof zone>;
+export type AirFlowInput = z.output<typeof airFlow>;

@@ -1,0 +1,60 @@
+import type { Read } from '../ledger/figure.js';
+import type { PackValues } from '../rules/pack.js';
+import { DAYS_IN_YEAR, HOURS_IN_WEEK, MONTHS } from '../time/calendar.js';
+import { daysIn } from '../time/dates.js';
+import { extremesOf, type Profile } from '../time/profile.js';
+import type { Plant, Service } from './resolved.js';
+
+/** The set-point outside any set-back: the highest for heating, the lowest for cooling. */
+export function normalSetpoint(profile: Profile, service: Service): number {
+  return extremesOf(profile)[service === 'heating' ? 'highest' : 'lowest'];
+}
+
+/** A plant's year, as a method that works by months sees it. */
+export interface PlantMonths {
+  /** Whether each day is in season. Null where all are. */
+  inSeason: boolean[] | null;
+  months: {
+    days: number;
+    /** The set-points of those days, or the profile itself where it is the same in every month. */
+    profile: Profile;
+    setpoint: number;
+  }[];
+}
+
+/** A day is out of season by the calendar, or in a long run of days on which the set-point is off. */
+export function plantMonths(plant: Plant, service: Service, values: PackValues, read: Read): PlantMonths {
+  const profile = read(plant.setpoint.profile);
+  const repeats = profile.length <= HOURS_IN_WEEK;
+  const hoursOf = (day: number) => profile.slice(24 * day, 24 * day + 24);
+  let inSeason = plant.season && daysIn(read(plant.season));
+  if (!repeats) {
+    const isOff = Array.from({ length: DAYS_IN_YEAR }, (_, day) => hoursOf(day).every((value) => value === null));
+    const shortest = read(values.shortestOffSeason);
+    const offFor = runLengths(isOff);
+    inSeason = offFor.map((days, day) => days < shortest && (inSeason?.[day] ?? true));
+  }
+  const months = MONTHS.map(({ firstDay, days: length }) => {
+    const days = inSeason && Array.from({ length }, (_, day) => firstDay + day).filter((day) => inSeason[day]);
+    const own = days && !repeats ? days.flatMap(hoursOf) : [];
+    // The few days that a month has in season may all be off.
+    const runs = repeats || own.some((value) => value !== null);
+    const hours = repeats || !runs ? profile : own;
+    return { days: runs ? (days?.length ?? length) : 0, profile: hours, setpoint: normalSetpoint(hours, service) };
+  });
+  return { inSeason, months };
+}
+
+/** For each item that holds, the length of the run that it is in, going round the end; 0 for the others. */
+export function runLengths(holds: readonly boolean[]): number[] {
+  const start = holds.indexOf(false);
+  const lengths = holds.map(() => (start < 0 ? holds.length : 0));
+  for (let offset = 1, run = 0; start >= 0 && offset <= holds.length; offset++) {
+    if (holds[(start + offset) % holds.length]) run++;
+    else {
+      for (let back = 1; back <= run; back++) lengths[(start + offset - back) % holds.length] = run;
+      run = 0;
+    }
+  }
+  return lengths;
+}

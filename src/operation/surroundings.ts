@@ -1,0 +1,58 @@
+import { vapourPressureSky } from '../climate/sky.js';
+import { type Chain, type Slab, steadyProfile } from '../fabric/chain.js';
+import { soilAndVirtual } from '../fabric/ground.js';
+import { refuse } from '../input/problem.js';
+import type { Figure, Read } from '../ledger/figure.js';
+import type { GroundContact, ResolvedBuilding, Surface } from '../model/resolved.js';
+import { HOURS_IN_YEAR, monthOfHour } from '../time/calendar.js';
+
+/** For what cannot do without it. */
+export function outdoorVapourPressure({ weather, locate }: ResolvedBuilding, option: string): Figure<Float64Array> {
+  if (weather.vapourPressure) return weather.vapourPressure;
+  const cause = `The ${option} that is chosen needs the outdoor humidity, and the weather has none.`;
+  return refuse({ ...locate(['options', option]), cause, remedy: 'Use weather with a dew point, or choose another.' });
+}
+
+/** K by which the sky is colder than the air: one value, or one for each hour. */
+export function skyDepression(building: ResolvedBuilding, read: Read): Float64Array {
+  const { values } = building.pack;
+  if (read(building.options.skyModel) === 'fixed') return Float64Array.of(read(values.skyTemperatureDifference));
+  const [pressure, constants] = [read(outdoorVapourPressure(building, 'skyModel')), read(values.vapourPressureSky)];
+  return read(building.weather.temperature).map((air, hour) => air - vapourPressureSky(pressure[hour]!, constants));
+}
+
+/** What lies beyond an element on the ground: a layer of soil, then a coefficient to each month's virtual temperature. */
+export interface GroundBeyond {
+  soil: Slab;
+  outerCoefficient: number;
+  temperatures: number[] | null;
+  /** Lets a chain start in steady state with the ground, since soil would outlast the warm-up. */
+  settled(chain: Chain): Chain;
+}
+
+export function groundBeyond(
+  element: Surface,
+  { soil }: GroundContact,
+  building: ResolvedBuilding,
+  read: Read,
+): GroundBeyond {
+  const { values } = building.pack;
+  const thickness = read(values.soilLayerThickness);
+  const layer = {
+    resistance: thickness / read(soil.conductivity),
+    heatCapacity: thickness * read(soil.volumetricHeatCapacity),
+  };
+  const insideFilm = read(building.films.pair(read(element.kind)).inside);
+  const figure = building.groundTemperatures.get(element);
+  const temperatures = figure ? read(figure) : null;
+  const beyond = soilAndVirtual(1 / read(element.uValue) - insideFilm - read(element.resistance), layer);
+  const settled = (chain: Chain): Chain => {
+    if (!temperatures) return chain;
+    const atStart = temperatures[monthOfHour((HOURS_IN_YEAR - 24 * read(values.warmUpDays)) % HOURS_IN_YEAR)]!;
+    return {
+      ...chain,
+      initialTemperatures: steadyProfile(chain, beyond.outerCoefficient, atStart, read(values.initialTemperature)),
+    };
+  };
+  return { ...beyond, temperatures, settled };
+}

@@ -1,0 +1,89 @@
+import { SERVICES } from '../../model/resolved.js';
+import type { ResultBody } from '../../result/result.js';
+import type { Language } from '../language.js';
+import {
+  type Block,
+  footnote,
+  heading,
+  numberColumn,
+  paragraph,
+  type Row,
+  type Section,
+  table,
+  textColumn,
+} from '../view.js';
+import type { Subject } from './subject.js';
+
+export function comfortSection({ language, assessment, comparison }: Subject): Section {
+  const words = language.words.comfort;
+  const result = comparison.methods[assessment.method === 'monthly' ? 'hourly' : assessment.method];
+  return {
+    title: words.title,
+    startsPage: false,
+    blocks: [
+      paragraph(language.fill(words.introduction, { method: language.words.methodsInText[result.method] })),
+      ...bandTable('fixed', result, language),
+      ...bandTable('adaptive', result, language),
+      footnote(words.adaptiveNote),
+      ...unmetTable(result, language),
+      ...humidityTable(result, language),
+    ],
+  };
+}
+
+function bandTable(band: 'fixed' | 'adaptive', { zones }: ResultBody, language: Language): Block[] {
+  const words = language.words.comfort;
+  const columns = [
+    textColumn(language.words.zone),
+    numberColumn(words.category),
+    numberColumn(words.hours, 'h'),
+    ...[words.above, words.below].flatMap((side) => [numberColumn(side, 'h', 0.8), numberColumn(side, 'K h', 0.8)]),
+    numberColumn(words.overheatingDays, '', 1.2),
+  ];
+  const rows = zones.flatMap(({ name, comfort }): Row[] => {
+    if (!comfort) return [];
+    const { hours, above, below, overheatingDays } = comfort[band];
+    const counts = [hours, above.hours, above.kelvinHours, below.hours, below.kelvinHours, overheatingDays];
+    return [[name, comfort.category, ...counts.map((count) => language.fixed(count))]];
+  });
+  return [heading(words[band]), ...table(columns, rows)];
+}
+
+function unmetTable({ zones }: ResultBody, language: Language): Block[] {
+  const rows = zones
+    .filter((zone) => SERVICES.some((service) => zone[service].unmetHours))
+    .map((zone) => [zone.name, ...SERVICES.map((service) => language.fixed(zone[service].unmetHours))]);
+  const columns = [
+    textColumn(language.words.zone, 4),
+    ...SERVICES.map((service) => numberColumn(language.words.services[service], 'h')),
+  ];
+  return rows.length > 0 ? [heading(language.words.comfort.unmet), ...table(columns, rows)] : [];
+}
+
+function humidityTable({ zones, latent }: ResultBody, language: Language): Block[] {
+  if (!latent) return [];
+  const { comfort: words, services } = language.words;
+  const needs = ({ humidification, dehumidification }: typeof latent) =>
+    [humidification, dehumidification].map((need) => language.fixed(need.annual));
+  const rows = zones.flatMap(({ name, humidity }): Row[] => {
+    if (!humidity) return [];
+    const { min, mean, max } = humidity.relativeHumidity;
+    return [
+      [
+        name,
+        ...[min, mean, max].map((share) => language.fixed(100 * share)),
+        ...needs(humidity),
+        language.fixed(-humidity.water.condensation),
+      ],
+    ];
+  });
+  const columns = [
+    textColumn(language.words.zone),
+    ...[words.lowest, words.mean, words.highest].map((label) => numberColumn(label, '%', 0.8)),
+    numberColumn(services.humidification, 'kWh', 1.4),
+    numberColumn(services.dehumidification, 'kWh', 1.6),
+    numberColumn(words.condensation, 'kg', 1.1),
+  ];
+  const total: Row = { style: 'strong', cells: [language.words.needs.wholeBuilding, '', '', '', ...needs(latent)] };
+  return [heading(words.humidity), ...table(columns, [...rows, total]), footnote(words.humidityNote)];
+}

@@ -1,0 +1,151 @@
+import type { Construction, Layer } from '../../fabric/construction.js';
+import { periodicFigure } from '../../fabric/periodic.js';
+import { facing, type Glazing, type ResolvedBuilding, type Surface } from '../../model/resolved.js';
+import type { Language } from '../language.js';
+import { type Block, heading, numberColumn, type Row, table, textColumn } from '../view.js';
+import { inThousands, listed, marked, stated } from './marked.js';
+import type { Subject } from './subject.js';
+
+const elementsOf = (surfaces: readonly Surface[]) => surfaces.filter((surface) => surface.type === 'element');
+
+/** The daily response of each construction that faces outside, for each kind of element that it makes. */
+export function periodicRowsOf({ zones, pack }: ResolvedBuilding): Subject['periodic'] {
+  const elements = elementsOf(zones.flatMap((zone) => facing(zone, 'outside')));
+  const distinct = new Map(elements.map((element) => [`${element.kind.value} ${element.construction.id}`, element]));
+  return [...distinct.values()].flatMap(({ construction, kind: { value: kind } }) => {
+    const values = periodicFigure(construction, kind, pack.values);
+    return values ? [{ name: construction.name, kind, values }] : [];
+  });
+}
+
+export function constructionBlocks(subject: Subject): Block[] {
+  const { language } = subject;
+  const surfaces = subject.building.zones.flatMap((zone) => zone.surfaces);
+  const glazings = new Set(surfaces.flatMap((surface) => (surface.type === 'window' ? surface.glazing : [])));
+  return [
+    heading(language.words.building.constructions),
+    ...constructionTable(surfaces, language),
+    ...glazingTable([...glazings], language),
+    ...periodicTable(subject),
+  ];
+}
+
+function constructionTable(surfaces: readonly Surface[], language: Language): Block[] {
+  const words = language.words.building;
+  const elements = elementsOf(surfaces);
+  const exposed = new Set(
+    elements.flatMap(({ boundary, construction }) => (boundary.type === 'outside' ? construction.name : [])),
+  );
+  // One construction is resolved anew for each place that could change it, and mostly comes out the same.
+  const tables = [...new Set(elements.map((element) => element.construction))].map((construction) =>
+    constructionRows(construction, exposed.has(construction.name), language),
+  );
+  return table(
+    [
+      textColumn(words.layers, 2.4),
+      numberColumn(words.thickness, 'mm'),
+      numberColumn(words.conductivity, 'W/(m K)', 1.2),
+      numberColumn(words.resistance, 'm² K/W', 1.1),
+      numberColumn(words.heatCapacity, 'kJ/(m² K)'),
+      numberColumn(words.massClass, '', 0.7),
+      numberColumn(words.absorptance, '', 1.2),
+    ],
+    [...new Map(tables.map((rows) => [JSON.stringify(rows), rows])).values()].flat(),
+  );
+}
+
+function constructionRows(construction: Construction, exposed: boolean, language: Language): Row[] {
+  const words = language.words.building;
+  const { name, given, layers, arealHeatCapacity, massClass, solarAbsorptance } = construction;
+  const totals = [
+    name,
+    '',
+    '',
+    'uValue' in given
+      ? language.fill(words.byUValue, { value: language.exact(given.uValue.value, 2) })
+      : marked(language.fixed(given.resistance.value, 3), given.resistance),
+    inThousands(arealHeatCapacity, language, 1),
+    marked(massClass.value, massClass),
+    exposed ? stated(solarAbsorptance, language, 2) : language.words.none,
+  ];
+  return [{ style: 'strong', cells: totals }, ...(layers ?? []).map((layer) => layerRow(layer, language))];
+}
+
+function layerRow(layer: Layer, language: Language): Row {
+  const words = language.words.building;
+  const { bridge, taper, corrections } = layer;
+  const millimetres = (metres: number) => language.exact(Number((1000 * metres).toPrecision(6)));
+  const detail = listed(
+    bridge &&
+      language.fill(words.bridged, {
+        percent: language.exact(100 * bridge.fraction.value),
+        name: bridge.material.name,
+      }),
+    taper && words.tapered,
+    corrections && words.corrected,
+  );
+  const resistance = language.fixed(layer.resistance.value, 3);
+  if (layer.material) {
+    const { name, conductivity } = layer.material;
+    const capacity = language.fixed(layer.heatCapacity.value / 1000, 1);
+    const cells = [
+      { text: name, detail },
+      millimetres(layer.thickness.value),
+      stated(conductivity, language, 3),
+      resistance,
+      capacity,
+    ];
+    return { style: 'nested', cells };
+  }
+  const gap = layer.openings ? words.ventilatedGap : words.airGap;
+  const text = layer.airGap ? gap : words.masslessLayer;
+  return {
+    style: 'nested',
+    cells: [{ text, detail }, layer.airGap ? millimetres(layer.airGap.value) : '', '', resistance],
+  };
+}
+
+function glazingTable(glazings: readonly Glazing[], language: Language): Block[] {
+  const words = language.words.building;
+  return table(
+    [
+      textColumn(words.glazing, 5),
+      numberColumn(words.uValue, 'W/(m² K)'),
+      numberColumn(words.gValue),
+      numberColumn(words.frameFraction),
+    ],
+    glazings.map(({ name, given, gValue }) => {
+      const g = stated(gValue, language, 2);
+      if ('uValue' in given)
+        return [name, stated(given.uValue, language, 2), g, stated(given.frameFraction, language, 2)];
+      const detail = language.fill(words.partsValue, {
+        glass: stated(given.glassUValue, language, 1),
+        frame: stated(given.frameUValue, language, 1),
+        width: stated(given.frameWidth, language, 2),
+        psi: stated(given.spacerPsi, language, 2),
+      });
+      return [{ text: name, detail }, words.byWindow, g, words.byWindow];
+    }),
+  );
+}
+
+function periodicTable({ periodic, language }: Subject): Block[] {
+  const words = language.words.building;
+  const rows = periodic.map(({ name, kind, values: { value } }) => [
+    `${name} (${words.kinds[kind]})`,
+    language.fixed(value.periodicTransmittance, 3),
+    language.fixed(value.decrementFactor, 2),
+    language.fixed(value.timeLag, 1),
+    language.fixed(value.internalArealHeatCapacity / 1000, 1),
+    language.fixed(value.externalArealHeatCapacity / 1000, 1),
+  ]);
+  const columns = [
+    textColumn(words.construction),
+    numberColumn(words.periodicTransmittance, 'W/(m² K)', 1.2),
+    numberColumn(words.decrementFactor),
+    numberColumn(words.timeLag, 'h'),
+    numberColumn(words.internalCapacity, 'kJ/(m² K)'),
+    numberColumn(words.externalCapacity, 'kJ/(m² K)'),
+  ];
+  return rows.length > 0 ? [heading(words.periodic), ...table(columns, rows)] : [];
+}

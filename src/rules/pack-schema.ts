@@ -1,0 +1,198 @@
+import * as z from 'zod';
+import { between, twelve } from '../input/range.js';
+import { scheduleSchema } from '../time/schedule.js';
+import {
+  COMFORT_CATEGORIES,
+  CONTROLS,
+  MASS_CLASSES,
+  METHODS,
+  OPTIONS,
+  SHIELDINGS,
+  SOILS,
+  VOIDS,
+  WEIGHT_CLASSES,
+} from './keywords.js';
+
+/** A value for each of some keys. */
+const table = <const Keys extends readonly string[], Value extends z.ZodType>(keys: Keys, value: Value) =>
+  z.record(z.enum(keys), value);
+
+const text = z.string().min(1).max(500);
+const fraction = between(0, 1);
+const positiveFraction = between(0.01, 1);
+const coefficient = between(0.1, 100);
+const heatCapacity = between(0, 1e7);
+const decimals = z.int().min(0).max(6);
+const nodeShares = z
+  .array(fraction)
+  .length(5)
+  .refine((shares) => Math.abs(shares.reduce((total, share) => total + share) - 1) < 1e-9, {
+    error: 'The shares do not add up to 1.',
+    params: { remedy: 'Correct them.' },
+  });
+const skyBin = z.strictObject({
+  below: z.number().nullable(),
+  circumsolar: z.array(z.number()).length(3),
+  horizon: z.array(z.number()).length(3),
+});
+const temperature = between(-50, 50);
+const band = z.strictObject({ lower: temperature, upper: temperature });
+const scheduled = z.union([z.number(), scheduleSchema]);
+const use = z.strictObject({
+  heatingSetpoint: scheduled,
+  coolingSetpoint: scheduled,
+  flowRatePerArea: scheduled,
+  minimumHumidity: scheduled,
+  maximumHumidity: scheduled,
+  occupancy: scheduled,
+  peoplePowerPerArea: between(0, 1000),
+  moisturePerArea: fraction,
+  appliances: scheduled,
+  appliancePowerPerArea: between(0, 1000),
+});
+const USE_UNITS = 'C, m3/(s m2), W/m2, kg/(h m2)';
+const FACINGS = ['north', 'east', 'south', 'west'] as const;
+
+/** The unit is fixed, so that a value in another one is refused and not misread. */
+function entry<Value extends z.ZodType>(value: Value, unit: string) {
+  return z.strictObject({
+    value,
+    unit: z.literal(unit),
+    description: text.optional(),
+    source: text,
+    clause: text.optional(),
+    evidence: z.enum(['confirmed', 'single-source', 'unconfirmed']),
+  });
+}
+
+// These two are made when they are needed, since most runs read no pack file.
+export const packValuesSchema = () =>
+  z.strictObject({
+    airDensityAtSeaLevel: entry(between(0.5, 2), 'kg/m3'),
+    airSpecificHeat: entry(between(900, 1100), 'J/(kg K)'),
+    temperatureLapseRate: entry(between(0, 0.01), 'K/m'),
+
+    groundReflectance: entry(fraction, '-'),
+    solarConstant: entry(between(1300, 1400), 'W/m2'),
+    clearnessConstant: entry(between(0.5, 2), '1/rad3'),
+    skyBrightness: entry(z.array(skyBin).min(1), '-'),
+    skyTemperatureDifference: entry(between(0, 40), 'K'),
+
+    roofBelowTilt: entry(between(1, 90), 'deg'),
+    floorAboveTilt: entry(between(90, 179), 'deg'),
+    roofInsideConvection: entry(coefficient, 'W/(m2 K)'),
+    wallInsideConvection: entry(coefficient, 'W/(m2 K)'),
+    floorInsideConvection: entry(coefficient, 'W/(m2 K)'),
+    insideRadiation: entry(coefficient, 'W/(m2 K)'),
+    outsideConvection: entry(coefficient, 'W/(m2 K)'),
+    outsideRadiation: entry(coefficient, 'W/(m2 K)'),
+
+    solarAbsorptance: entry(fraction, '-'),
+    massClass: entry(z.enum(MASS_CLASSES), '-'),
+    massClassShares: entry(table(MASS_CLASSES, nodeShares), '-'),
+    arealHeatCapacity: entry(heatCapacity, 'J/(m2 K)'),
+    arealHeatCapacityClasses: entry(table(WEIGHT_CLASSES, heatCapacity), 'J/(m2 K)'),
+    insulationConductivity: entry(between(0, 1), 'W/(m K)'),
+    insulationResistance: entry(between(0, 10), 'm2 K/W'),
+    leastMass: entry(heatCapacity, 'J/(m2 K)'),
+    frameFraction: entry(fraction, '-'),
+    incidenceFactor: entry(fraction, '-'),
+
+    surfaceResistances: entry(table(['roof', 'wall', 'floor', 'outside'], between(0.01, 1)), 'm2 K/W'),
+    airGapOpenings: entry(table(['unventilated', 'wellVentilated'], fraction), 'm2/m'),
+    voidCorrections: entry(table(VOIDS, fraction), 'W/(m2 K)'),
+    rainCorrection: entry(fraction, 'W d/(m2 K mm)'),
+    spacerPsi: entry(fraction, 'W/(m K)'),
+    internalMassTilt: entry(between(0, 180), 'deg'),
+    paneCount: entry(z.int().min(1).max(4), '-'),
+    blindIrradiance: entry(between(0, 1500), 'W/m2'),
+
+    soil: entry(z.enum(SOILS), '-'),
+    soilConductivities: entry(table(SOILS, between(0.2, 10)), 'W/(m K)'),
+    soilHeatCapacities: entry(table(SOILS, between(1e5, 1e7)), 'J/(m3 K)'),
+    soilLayerThickness: entry(between(0.01, 5), 'm'),
+    groundWallThickness: entry(between(0, 3), 'm'),
+    groundLags: entry(table(['slab', 'edgeInsulated', 'suspended', 'basement'], z.int().min(0).max(6)), 'month'),
+    shielding: entry(z.enum(SHIELDINGS), '-'),
+    shieldingFactors: entry(table(SHIELDINGS, fraction), '-'),
+    basementAirChanges: entry(between(0, 20), '1/h'),
+    indoorTemperatureRise: entry(between(0, 20), 'K'),
+
+    nodeSplit: entry(OPTIONS.nodeSplit, '-'),
+    windowFactor: entry(OPTIONS.windowFactor, '-'),
+    skyModel: entry(OPTIONS.skyModel, '-'),
+    diffuseShading: entry(OPTIONS.diffuseShading, '-'),
+    monthlyVariant: entry(OPTIONS.monthlyVariant, '-'),
+    referenceFourierNumber: entry(between(0.01, 10), '-'),
+    diffuseIncidenceFactor: entry(fraction, '-'),
+    coatingCategory: entry(between(1, 10), '-'),
+    vapourPressureSky: entry(table(['warmest', 'span', 'pressure'], between(1, 10_000)), 'C, K, Pa'),
+
+    dwellingUse: entry(use, USE_UNITS),
+    detachedHouseUse: entry(use, USE_UNITS),
+    officeUse: entry(use, USE_UNITS),
+    pressureTestDivisor: entry(between(1, 100), '-'),
+    evaporationHeat: entry(between(2e6, 3e6), 'J/kg'),
+
+    comfortCategory: entry(z.enum(COMFORT_CATEGORIES), '-'),
+    runningMeanWeight: entry(between(0, 0.95), '-'),
+    adaptiveComfort: entry(z.strictObject({ slope: fraction, intercept: temperature }), '-, C'),
+    adaptiveRange: entry(band, 'C'),
+    adaptiveBands: entry(table(COMFORT_CATEGORIES, band), 'K'),
+    fixedBands: entry(table(COMFORT_CATEGORIES, band), 'C'),
+
+    control: entry(z.enum(CONTROLS), '-'),
+    contentsHeatCapacityPerArea: entry(heatCapacity, 'J/(m2 K)'),
+    gainsConvectiveFraction: entry(fraction, '-'),
+    solarConvectiveFraction: entry(fraction, '-'),
+    heatingConvectiveFraction: entry(fraction, '-'),
+    coolingConvectiveFraction: entry(fraction, '-'),
+    warmUpDays: entry(z.int().min(0).max(365), 'd'),
+    initialTemperature: entry(between(-50, 50), 'C'),
+
+    internalHeatCapacityClasses: entry(table(WEIGHT_CLASSES, heatCapacity), 'J/(m2 K)'),
+    storageDepth: entry(between(0, 1), 'm'),
+    massClassInnerShares: entry(table(MASS_CLASSES, fraction), '-'),
+    utilisationExponent: entry(between(0.1, 20), '-'),
+    utilisationTimeConstant: entry(between(1, 1000), 'h'),
+    heatingCutOff: entry(between(1, 100).nullable(), '-'),
+    coolingCutOff: entry(between(1, 100).nullable(), '-'),
+    shortestCoolingBreak: entry(between(24, 168), 'h'),
+    leastCoolingSetUp: entry(between(0.01, 50), 'K'),
+    coolingBreakFactor: entry(fraction, '-'),
+    shortestOffSeason: entry(z.int().min(1).max(365), 'd'),
+
+    uniCoolingExponent: entry(table(['base', 'timeConstant', 'glazing'], between(0.1, 100)), '-, h, -'),
+    uniAirHeatCapacity: entry(between(500, 2000), 'J/(m3 K)'),
+    uniEmissivities: entry(table(['opaque', 'glass'], fraction), '-'),
+    uniShutterUse: entry(fraction, '-'),
+    uniIncidenceFactors: entry(table([...FACINGS, 'horizontal'], twelve(0, 1)), '-'),
+    uniBlindUse: entry(table(FACINGS, twelve(0, 1)), '-'),
+
+    stepsPerHour: entry(z.int().min(1).max(60), '1/h'),
+    cellDiffusionTime: entry(between(10, 86400), 's'),
+    emissivity: entry(positiveFraction, '-'),
+    glassEmissivity: entry(positiveFraction, '-'),
+    insideSolarAbsorptance: entry(positiveFraction, '-'),
+    roughness: entry(between(1, 3), '-'),
+    elevation: entry(between(0, 1000), 'm'),
+    windProfileExponent: entry(fraction, '-'),
+    windSpeed: entry(between(0, 40), 'm/s'),
+    windowFilmResistance: entry(between(0, 1), 'm2 K/W'),
+    equivalentMassEffusivity: entry(between(100, 5000), 'J/(m2 K s0.5)'),
+
+    assessmentMethod: entry(z.enum(METHODS), '-'),
+    needDecimals: entry(decimals, '-'),
+    uValueDecimals: entry(decimals, '-'),
+  });
+
+export const overlaySchema = () =>
+  z.strictObject({
+    format: z.literal(1),
+    id: z.string().min(1).max(40),
+    name: text,
+    extends: z.literal('iso').describe('The built-in pack that supplies every value not given here.'),
+    values: packValuesSchema().partial(),
+  });
+
+export type PackEntries = z.output<ReturnType<typeof packValuesSchema>>;
