@@ -6,9 +6,11 @@ import { expect, test } from 'vitest';
 const ROWS = [
   ['input'],
   ['ledger'],
+  ['time'],
   ['rules'],
   ['climate', 'fabric'],
   ['model'],
+  ['operation'],
   ['result'],
   ['methods/monthly', 'methods/hourly', 'methods/heat-balance'],
   ['calculation'],

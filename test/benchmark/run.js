@@ -49,6 +49,7 @@ if (existsSync(baselineFile)) {
 }
 show('Monthly, twenty elements', ...time(201, run(twenty, 'monthly')), 'ms', 2);
 show('Heat balance, case 600', ...time(11, run(fixture('ashrae-600'), 'heat-balance')), 'ms', 250);
+show('Hourly, the house', ...time(31, run(fixture('house'), 'hourly')), 'ms', 40);
 
 const [zone] = twenty.zones;
 const tenfold = (make) => Array.from({ length: 10 }, (_, copy) => make(copy));
@@ -67,6 +68,13 @@ for (const [method, repeats] of Object.entries({ monthly: 41, hourly: 11, 'heat-
   for (const [index, what] of Object.keys(larger).entries())
     show(`Ten times the ${what}, ${method}`, times[index] / base, 'x', 12);
 }
+
+// In a process of its own, for its memory, and cold, as a user would meet it.
+const tower = spawnSync(process.execPath, ['test/benchmark/tower-run.js'], { encoding: 'utf8' });
+if (tower.status !== 0) throw new Error(tower.stderr);
+const { zones, elements, seconds, megabytes } = JSON.parse(tower.stdout);
+show(`Hourly, ${zones} coupled zones with ${elements} elements`, seconds, 's', 5);
+show('  its peak memory', megabytes, 'MB', 500);
 
 const printPeakMemory = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
 for (const [what, flags] of [

@@ -41,10 +41,11 @@ test.each([
 test('a failed U-value check names every construction above the limit', () => {
   const house = editable('house');
   house.limits.uValue.window = 1.2;
+  // The fire door has 1 / (1 / 1.5 - 1 / 24.14 + 1 / 7.63), with an inside film on both faces.
   expect(verdict(house, 'uValue.window')).toMatchObject({
-    value: 1.4,
-    margin: -0.2,
-    subjects: ['double low-e', 'solid door', 'roof window'],
+    value: 1.322,
+    margin: -0.122,
+    subjects: ['double low-e', 'front door', 'fire door'],
   });
 });
 

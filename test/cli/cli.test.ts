@@ -6,7 +6,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, test } from 'vitest';
 import { calculate, parseBuilding, parseWeather, starterFiles } from '../../src/index.js';
-import { epwLines } from '../support/buildings.js';
+import { epwLines, expectWithin } from '../support/buildings.js';
+import { totalOf } from '../support/irradiance.js';
 
 const cli = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'heatledger-'));
@@ -154,4 +155,55 @@ test.each([
   expect(stderr).toMatch(/\w/);
   expect(stderr).not.toMatch(/^\s+at /m);
   expect(readdirSync(folder).filter((name) => name.startsWith('never'))).toEqual([]);
+});
+
+describe('run --csv', () => {
+  const tableOf = (name) =>
+    read(name)
+      .toString()
+      .trim()
+      .split('\n')
+      .map((line) => line.split(','));
+  const columnTotal = ([header, ...rows], label) => totalOf(rows.map((row) => Number(row[header.indexOf(label)])));
+
+  test('writes each hour with its units and both its bounds, and they add up to the need', () => {
+    const { heating } = json('run b.yaml --csv hours.csv');
+    const table = tableOf('hours.csv');
+    expect(table).toHaveLength(8761);
+    expect(table[0].slice(0, 6)).toEqual([
+      'start',
+      'end',
+      'outdoorTemperature [C]',
+      'heating [W]',
+      'cooling [W]',
+      'heating: studio [W]',
+    ]);
+    expect(table[1].slice(0, 2)).toEqual(['2001-01-01T00:00+01:00', '2001-01-01T01:00+01:00']);
+    expect(table[8760][1]).toBe('2002-01-01T00:00+01:00');
+    expectWithin(columnTotal(table, 'heating [W]') / 1000, heating.annual, 0.005);
+  });
+
+  test.each(['--method monthly', '--method heat-balance --interval month'])('writes months with %s', (flags) => {
+    const { cooling, balance } = json(`run b.yaml ${flags} --csv months.csv`);
+    const table = tableOf('months.csv');
+    expect(table[2].slice(0, 2)).toEqual(['2001-02-01T00:00+01:00', '2001-03-01T00:00+01:00']);
+    expectWithin(columnTotal(table, 'cooling [kWh]'), cooling.annual, 0.01);
+    expectWithin(columnTotal(table, 'sun: studio [kWh]'), balance.flows.sun.annual, 0.01);
+  });
+
+  test("keeps a zone's name as text, and labels the weekday and the time zone of the calculation", () => {
+    write('named.yaml', `${starter.replace('name: studio', `name: '=1+1, "più"'`)}calendar: { firstDay: sunday }\n`);
+    heatledger('run named.yaml --weather denver --interval month --csv named.csv');
+    const [header, first] = read('named.csv').toString().split('\n');
+    expect(header).toContain(',"heating: =1+1, ""più"" [kWh]",');
+    expect([header[0], first.slice(0, 22)]).toEqual(['\uFEFF', '2006-01-01T00:00-07:00']);
+  });
+
+  test.each(['--csv b.yaml', '--interval month', '--method monthly --interval hour --csv x.csv'])(
+    '%s exits 2',
+    (flags) => {
+      expect(heatledger(`run b.yaml ${flags}`).status).toBe(2);
+      expect(read('b.yaml').toString()).toBe(starter);
+    },
+  );
 });

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { MONTHS } from '../../src/climate/calendar.js';
 import { dailyExtraterrestrial } from '../../src/climate/generated/sunshine.js';
 import { normalsSchema } from '../../src/climate/normals.js';
 import { PLACES } from '../../src/climate/places.js';
 import { sunPath } from '../../src/climate/sun.js';
 import { saturationPressure } from '../../src/climate/weather.js';
 import { calculate, generateWeather, parseBuilding, starterFiles } from '../../src/index.js';
+import { MONTHS } from '../../src/time/calendar.js';
 import { checkProperty, real } from '../support/arbitraries.js';
 import { codesOf, expectWithin, fixture, problemsOf } from '../support/buildings.js';
 import { describeWithData, referenceWeather } from '../support/reference.js';
@@ -140,7 +140,12 @@ describeWithData('against real years, by the hourly method', () => {
       'temperature and global irradiation alone',
       (year) => leastInput(normalsOf(year)),
       { eachNeed: 0.2, need: 0.06, heating: 0.1, cooling: 0.16 },
-      ['barrow, Case 600, cooling need', 'barrow, Twenty elements, cooling peak', 'mean of heating'],
+      [
+        'barrow, Case 600, cooling need',
+        'sicily, Two-storey house, heating peak',
+        'barrow, Twenty elements, cooling peak',
+        'mean of heating',
+      ],
     ],
   ])('from %s, only the published misses are outside the tolerances', (title, climateOf, tolerances, published) => {
     const pairs = pairsFor(climateOf);

@@ -1,5 +1,5 @@
-import { MONTHS, monthlyMeans } from '../../src/climate/calendar.js';
 import { sunPath } from '../../src/climate/sun.js';
+import { MONTHS, monthlyMeans } from '../../src/time/calendar.js';
 import { totalOf } from '../support/irradiance.js';
 
 export const meanOf = (values) => totalOf(values) / values.length;

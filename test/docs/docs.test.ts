@@ -5,9 +5,10 @@ import Ajv from 'ajv';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import reference from '../../fixtures/reference/iso-cases.json';
-import { calculate, parseBuilding, parseRules, starterFiles } from '../../src/index.js';
-import { buildingJsonSchema } from '../../src/model/schema.js';
-import { fixture, fixtureText, METHODS, turin } from '../support/buildings.js';
+import { calculate, compare, parseBuilding, parseRules, starterFiles } from '../../src/index.js';
+import { buildingJsonSchema } from '../../src/model/schema/building.js';
+import { LIBRARY } from '../../src/rules/library.js';
+import { fixture, fixtureNames, fixtureText, METHODS, turin } from '../support/buildings.js';
 import { ashraeComparisons, denver, describeWithData } from '../support/reference.js';
 
 const pathOf = (name) => fileURLToPath(new URL(`../../${name}`, import.meta.url));
@@ -34,7 +35,9 @@ function fieldRows(schema, path) {
     ...Object.entries(schema.properties ?? {}).flatMap(([key, field]) => {
       const name = path ? `${path}.${key}` : key;
       const options = field.anyOf ?? [field];
-      const number = options.find((option) => option.type === 'number' && option.minimum !== undefined);
+      const number = options.find(
+        (option) => ['number', 'integer'].includes(option.type) && option.minimum !== undefined,
+      );
       const range = number
         ? [`${number.minimum} ${number.maximum === undefined ? 'or more' : `to ${number.maximum}`}`]
         : [];
@@ -54,8 +57,8 @@ test('the published JSON Schema is current', async () => {
 
 test('a standard validator accepts every fixture by that schema, and refuses mistakes', () => {
   const isValid = new Ajv().compile(buildingJsonSchema());
-  for (const name of readdirSync(pathOf('fixtures/buildings'))) {
-    expect(isValid(parse(fixtureText(name.replace('.yaml', '')))), name).toBe(true);
+  for (const name of fixtureNames) {
+    expect(isValid(parse(fixtureText(name), { merge: true })), name).toBe(true);
   }
   const starter = starterFiles()['building.yaml'];
   expect(isValid(parse(starter))).toBe(true);
@@ -87,6 +90,42 @@ test("the house's figures are current", async () => {
   });
 });
 
+test('the library is listed as it stands', async () => {
+  const rows = (shelf) =>
+    Object.entries(shelf).map(([name, { description, value, source }]) => [
+      `\`${name}\``,
+      description,
+      ...Object.values(value),
+      source,
+    ]);
+  await expectTables('docs/fabric.md', {
+    materials: [['Material', 'What', 'W/(m K)', 'kg/m3', 'J/(kg K)', 'Source'], ...rows(LIBRARY.materials)],
+    glass: [['Glass', 'What', 'U-value', 'g-value', 'Panes', 'Source'], ...rows(LIBRARY.glass)],
+  });
+});
+
+function fixtureRows() {
+  return fixtureNames.flatMap((name) => {
+    const building = fixture(name);
+    const { methods } = compare(building, building.site?.climate ? undefined : turin);
+    const cells = ['heating', 'cooling'].map((service) => {
+      const needs = METHODS.map((method) => methods[method][service].annualPerArea);
+      return needs
+        .map((need) => (Math.abs(need / needs[1] - 1) > 0.25 ? `**${need.toFixed(1)}**` : need.toFixed(1)))
+        .join(' / ');
+    });
+    return methods.hourly.heating.annual > 0 ? [[`[${name}](../fixtures/buildings/${name}.yaml)`, ...cells]] : [];
+  });
+}
+
+function romeRows() {
+  const result = calculate(fixture('rome-ground-storey'), undefined, { method: 'monthly' });
+  return Object.entries({ heating: 4552.5, cooling: 4138.4 }).map(([service, printed]) => {
+    const { annual } = result[service];
+    return [service, annual.toFixed(1), printed, `${(100 * (annual / printed - 1)).toFixed(2)} %`];
+  });
+}
+
 describeWithData('the validation figures are current', () => {
   test('against ISO 52016-1 and ASHRAE 140', async () => {
     const rows = Object.entries(reference.cases).flatMap(([name, { isoPrinted = {} }]) => {
@@ -109,6 +148,8 @@ describeWithData('the validation figures are current', () => {
     );
     await expectTables('docs/validation.md', {
       printed: [['Case', 'Quantity', 'Heatledger', 'Printed', 'Difference'], ...rows],
+      rome: [['Need, kWh', 'Heatledger', 'Report', 'Difference'], ...romeRows()],
+      fixtures: [['Building', 'Heating', 'Cooling'], ...fixtureRows()],
       ashrae: [['Case', 'Quantity', 'Heatledger', 'Lowest', 'Highest'], ...ranges],
     });
   });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { meshedChain } from '../../src/fabric/chain.js';
 import { equivalentSlabs } from '../../src/fabric/mass-class.js';
-import { resolve } from '../../src/model/resolve.js';
+import { resolve } from '../../src/model/resolve/building.js';
 import { expectWithin, fixture, room, turin } from '../support/buildings.js';
 import { totalOf } from '../support/irradiance.js';
 
@@ -15,7 +15,7 @@ const zoneWith = (construction, zone) => resolve({ ...room(zone, construction), 
 
 test('200 mm of concrete has the U-value of example D.1 of ISO 13786, to the difference in the films', () => {
   // The example has films of 0.13 and 0.04 m2 K/W, and U = 3.56 W/(m2 K).
-  const { uValue } = zoneWith({ layers: [concrete(0.2)] }).elements[0];
+  const { uValue } = zoneWith({ layers: [concrete(0.2)] }).surfaces[0];
   expectWithin(1 / (1 / uValue.value - 1 / 7.63 - 1 / 24.14 + 0.17), 3.56, 0.005);
 });
 
@@ -26,7 +26,7 @@ test.each([
   [121, 0.7],
 ])('at a tilt of %d the inside convection is %d', (tilt, convection) => {
   const elements = [{ construction: 'wall', area: 10, azimuth: 0, tilt, boundary: 'outside' }];
-  const { resistance } = zoneWith({ uValue: 0.5 }, { elements }).elements[0];
+  const { resistance } = zoneWith({ uValue: 0.5 }, { elements }).surfaces[0];
   expectWithin(resistance.value, 2 - 1 / (convection + 5.13) - 1 / 24.14, 1e-12);
 });
 
@@ -38,12 +38,12 @@ test.each([
   ['D', 'no insulation', [concrete(0.2)]],
   ['D', 'no mass', [{ resistance: 2 }]],
 ])('class %s, as the standard describes it: %s', (massClass, _, layers) => {
-  expect(zoneWith({ layers }).elements[0].construction.massClass.value).toBe(massClass);
+  expect(zoneWith({ layers }).surfaces[0].construction.massClass.value).toBe(massClass);
 });
 
 test('however heavy the outer leaf, the inner one stays open to the room', () => {
   for (const thickness of [0.05, 0.2, 0.31, 0.6, 1]) {
-    const { massClass } = zoneWith({ layers: [concrete(thickness), wool, concrete(0.05)] }).elements[0].construction;
+    const { massClass } = zoneWith({ layers: [concrete(thickness), wool, concrete(0.05)] }).surfaces[0].construction;
     expect(massClass.value).toBe('IE');
   }
 });
@@ -52,7 +52,7 @@ test.each([
   ['ashrae-600', ['D', 'D']],
   ['ashrae-900', ['I', 'D']],
 ])('the wall and roof of %s get the classes that the cases of ISO 52016-1 give them', (name, classes) => {
-  const { elements } = resolve(fixture(name), turin, {}).zones[0];
+  const elements = resolve(fixture(name), turin, {}).zones[0].surfaces.filter(({ type }) => type === 'element');
   expect([0, 4].map((index) => elements[index].construction.massClass.value)).toEqual(classes);
 });
 

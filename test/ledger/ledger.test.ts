@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { calculate, check, compare } from '../../src/index.js';
 import { expectWithin, fixture, fixtureText, numbersIn, turin } from '../support/buildings.js';
+import { complete } from '../support/complete.js';
 import { totalOf } from '../support/irradiance.js';
 
 const ARITHMETIC = {
@@ -13,6 +14,9 @@ const ARITHMETIC = {
 describe.each([
   ['the comparison of the house', () => compare(fixture('house'), turin, { ledger: true })],
   ['the comparison of twenty elements', () => compare(fixture('twenty-elements'), turin, { ledger: true })],
+  ['the comparison of a building with every feature', () => compare(complete, undefined, { ledger: true })],
+  ['its check', () => check(complete, undefined, { ledger: true })],
+  ['the comparison of the flat', () => compare(fixture('flat'), turin, { ledger: true })],
   ['the check of the house', () => check(fixture('house'), turin, { ledger: true })],
 ])('%s', (_, compute) => {
   const { ledger, ...result } = JSON.parse(

@@ -1,81 +1,45 @@
 import { expect, test } from 'vitest';
-import { PLACES } from '../../src/climate/places.js';
 import { calculate, check, generateWeather, report } from '../../src/index.js';
 import { formatPath } from '../../src/input/path.js';
-import { buildingJsonSchema } from '../../src/model/schema.js';
-import { editable, METHODS, numbersIn, outputsOf, turin } from '../support/buildings.js';
-
-const day = (value) => Array.from({ length: 24 }, (_, hour) => (hour < 8 ? 0.8 * value : value));
-const plant = (setpoint) => ({ setpoint, convectiveFraction: 0.5, maximumPower: 700 });
-
-/** A building that states every field, in such a way that each can matter. */
-const complete = {
-  format: 1,
-  name: 'Complete',
-  dimensions: 'external',
-  site: { climate: { monthly: PLACES.get('rome') }, altitude: 100, groundReflectance: 0.3 },
-  materials: { brick: { conductivity: 0.6, density: 1400, specificHeat: 900 } },
-  constructions: {
-    layered: {
-      layers: [{ resistance: 1 }, { material: 'brick', thickness: 0.1 }],
-      massClass: 'I',
-      solarAbsorptance: 0.5,
-    },
-    resistive: { resistance: 2, arealHeatCapacity: 50000, massClass: 'I' },
-    transmitting: { uValue: 0.4, arealHeatCapacity: 'light' },
-  },
-  glazings: { glass: { uValue: 2, gValue: 0.6, frameFraction: 0.2 }, other: { uValue: 1, gValue: 0.5 } },
-  schedules: { daily: day(19), weekly: { weekday: 200, weekend: 100 } },
-  zones: [
-    {
-      name: 'room',
-      floorArea: 20,
-      volume: 50,
-      grossVolume: 70,
-      elevation: 3,
-      control: 'air',
-      contentsHeatCapacityPerArea: 8000,
-      heating: plant('daily'),
-      cooling: plant(25),
-      ventilation: [{ name: 'airing', airChanges: 0.5 }],
-      gains: [{ name: 'people', power: 'weekly', convectiveFraction: 0.5 }],
-      thermalBridges: [{ name: 'edge', length: 10, psi: 0.2 }],
-      elements: [
-        {
-          name: 'wall',
-          construction: 'layered',
-          area: 40,
-          azimuth: 160,
-          tilt: 80,
-          boundary: 'outside',
-          windows: [{ name: 'window', glazing: 'glass', area: 5 }],
-        },
-        { construction: 'resistive', area: 25, azimuth: 20, tilt: 20, boundary: 'outside' },
-        { construction: 'transmitting', area: 20, azimuth: 200, tilt: 150, boundary: 'outside' },
-      ],
-    },
-  ],
-  limits: {
-    heatingNeedPerArea: 50,
-    coolingNeedPerArea: 20,
-    meanUValue: 0.5,
-    uValue: { wall: 0.3, roof: 0.3, floor: 0.3, window: 2 },
-  },
-};
+import { buildingJsonSchema } from '../../src/model/schema/building.js';
+import { editable, METHODS, numbersIn, outputsOf, packWith, turin } from '../support/buildings.js';
+import { complete } from '../support/complete.js';
 
 const OTHER_WORDS = {
   external: 'internal',
   air: 'operative',
   I: 'E',
+  III: 'II',
   light: 'heavy',
   daily: 18,
   weekly: 150,
+  seasonal: 0.2,
+  hum: 1,
+  present: 1,
   layered: 'resistive',
   resistive: 'layered',
   transmitting: 'layered',
+  framed: 'layered',
+  roofing: 'layered',
+  brick: 'wool',
+  wool: 'brick',
+  timber: 'brick',
+  softwood: 'hardwood',
   glass: 'other',
-  outside: 'adiabatic',
+  double: 'triple',
+  gaps: 'circulation',
+  fiveNodes: 'fourier',
+  angular: 'constant',
+  vapourPressure: 'fixed',
+  iso52016: 'uniTs11300',
+  tuesday: 'saturday',
+  vertical: 'horizontal',
+  exposed: 'sheltered',
+  office: 'dwelling',
+  porch: 'cellar',
+  study: 'porch',
 };
+const WHOLE_NUMBERS = ['count', 'multiplier', 'sashes', 'paneCount'];
 
 /** A list of numbers counts as one field. */
 function leavesOf(value, path = []) {
@@ -88,17 +52,34 @@ function leavesOf(value, path = []) {
 function changed(path) {
   const copy = structuredClone(complete);
   const parent = path.slice(0, -1).reduce((node, key) => node[key], copy);
-  const value = parent[path.at(-1)];
-  if (value === 'brick') copy.materials.stone = { ...copy.materials.brick, conductivity: 2 };
-  if (value === 'outside') parent.windows = [];
-  const other = (old) => (typeof old === 'number' ? 0.9 * old : (OTHER_WORDS[old] ?? 'stone'));
-  parent[path.at(-1)] = Array.isArray(value) ? value.map(other) : other(value);
+  const [key, value] = [path.at(-1), parent[path.at(-1)]];
+  if (value === 'outside') Object.assign(parent, { windows: [], doors: [], shading: undefined });
+  const other = (old) => {
+    if (typeof old === 'boolean') return !old;
+    if (typeof old === 'number') return WHOLE_NUMBERS.includes(key) ? old + 1 : (key === 'tilt' ? 0.95 : 0.9) * old;
+    if (/^\d\d-\d\d$/.test(old)) return `${old.slice(0, 3)}${Number(old.slice(3)) + 10}`;
+    return old === 'outside' ? 'adiabatic' : (OTHER_WORDS[old] ?? 'stone');
+  };
+  parent[key] = Array.isArray(value) ? value.map(other) : other(value);
   return copy;
 }
 
-const fields = leavesOf(complete)
-  .filter(([key, name]) => key !== 'format' && name !== 'other')
-  .map((path) => [formatPath(path), path]);
+/** These choose among sets of other keys, and so cannot change alone. Other tests compare their kinds. */
+const isSelector = (path) => ['format', 'kind', 'shape', 'irradiationUnit'].includes(path.at(-1));
+
+/** The first place at which each field of the schema is stated. */
+const fields = [
+  ...new Map(
+    leavesOf(complete)
+      .filter((path) => !isSelector(path))
+      .map((path) => [formatPath(path), path])
+      .toReversed()
+      .map((field) => [
+        field[0].replace(/\[\d+\]/g, '').replace(/^(materials|constructions|glazings|schedules)\.\w+/, '$1'),
+        field,
+      ]),
+  ).values(),
+].toReversed();
 const isLabel = (path) => ['name', 'source', 'dimensions'].includes(path.at(-1));
 
 test('the building states every field of the schema that is not tested apart below', () => {
@@ -112,44 +93,55 @@ test('the building states every field of the schema that is not tested apart bel
   expect(missing.sort()).toEqual(['$schema', 'file', 'internalHeatCapacity', 'place', 'rules']);
 });
 
+// Coarse settings, since only whether an output moves is asked.
+const rules = packWith({ stepsPerHour: 1, cellDiffusionTime: 86400, warmUpDays: 0 });
+const ownWeather = generateWeather(complete.site.climate.monthly);
 const baseline = Object.fromEntries(
-  METHODS.map((method) => [method, calculate(complete, undefined, { method, ledger: true })]),
+  METHODS.map((method) => [method, calculate(complete, ownWeather, { method, rules, ledger: true })]),
 );
 
 test.each(fields.filter(([, path]) => !isLabel(path)))('%s moves some output', (id, path) => {
   const description = changed(path);
-  const moved = METHODS.filter((method) => {
-    const [before, after] = [baseline[method], calculate(description, undefined, { method })].map(outputsOf);
-    return before.some((value, index) => Math.abs(value - after[index]) > 1e-7);
-  });
   if (path[0] === 'limits' || path.at(-1) === 'grossVolume') {
-    expect(numbersIn(check(description))).not.toEqual(numbersIn(check(complete)));
-  } else if (path.at(-1) === 'vapourPressure') {
-    const [before, after] = [complete, description].map(({ site }) => generateWeather(site.climate.monthly));
-    expect(after.vapourPressure).not.toEqual(before.vapourPressure);
-    expect(baseline.hourly.notices.at(-1).message).toContain('vapourPressure');
-  } else if (id === 'site.climate.monthly.altitude') {
+    expect(numbersIn(check(description, ownWeather))).not.toEqual(numbersIn(check(complete, ownWeather)));
+    return;
+  }
+  if (id === 'site.climate.monthly.altitude') {
     // It is the default of the site's own altitude.
     const [before, after] = [complete, description].map(({ site }) =>
       calculate({ ...complete, site: { climate: site.climate } }),
     );
     expect(after.heating.annual).not.toBe(before.heating.annual);
-  } else {
-    expect(moved).not.toEqual([]);
+    return;
   }
+  const weather = path[1] === 'climate' ? undefined : ownWeather;
+  const moved = METHODS.filter((method) => {
+    const [before, after] = [baseline[method], calculate(description, weather, { method, rules })].map(outputsOf);
+    return before.some((value, index) => Math.abs(value - after[index]) > 1e-7);
+  });
+  expect(moved).not.toEqual([]);
 
-  // An input moves exactly those methods that have it in their ledger.
+  // An input moves exactly those methods that have it in their ledger, and the others say that they do not use it.
   const tracing = METHODS.filter((method) =>
     baseline[method].ledger.some((entry) => entry.id === id && entry.kind === 'input'),
   );
-  if (tracing.length > 0) expect(moved).toEqual(tracing);
+  if (tracing.length === 0) return;
+  expect(moved).toEqual(tracing);
+  for (const method of METHODS.filter((each) => !tracing.includes(each))) {
+    expect(baseline[method].notices.find(({ code }) => code === 'unused-input').message).toContain(
+      `the ${path.at(-1)}`,
+    );
+  }
 });
 
 test('each label shows in the report', async () => {
   const page = async (description) =>
-    new TextDecoder().decode((await report(description, undefined, { format: 'html', date: '2027-01-01' })).bytes);
+    new TextDecoder().decode(
+      (await report(description, undefined, { rules, format: 'html', date: '2027-01-01' })).bytes,
+    );
   const original = await page(complete);
-  for (const [id, path] of fields.filter(([, each]) => isLabel(each)))
+  // Other zones refer to a zone by its name.
+  for (const [id, path] of fields.filter(([label, each]) => isLabel(each) && label !== 'zones[0].name'))
     expect(await page(changed(path)), id).not.toBe(original);
 });
 

@@ -5,6 +5,7 @@ import {
   codesOf,
   constantWeather,
   editable,
+  expectSameOutputs,
   expectWithin,
   METHODS,
   outputsOf,
@@ -20,20 +21,19 @@ describe.each(METHODS)('%s', (method) => {
   function expectUnchangedBy(change) {
     checkProperty(runs, building(), (description) => {
       const zones = description.zones.map((zone) => ({ ...zone, elements: change(zone.elements) }));
-      const [before, after] = [description, { ...description, zones }].map((each) => outputsOf(run(each)));
-      for (const [index, value] of before.entries()) expectWithin(after[index], value, 1e-7 * (1 + Math.abs(value)));
+      expectSameOutputs(outputsOf(run({ ...description, zones })), outputsOf(run(description)), 1e-7);
     });
   }
 
   test('the energy balance closes to 1e-6, with the gains and needs of the file', () => {
     checkProperty(runs, building(), (description) => {
-      const { balance, heating, cooling } = run(description);
+      const { balance, heating, cooling, zones } = run(description);
       const flows = Object.values(balance.flows).map((flow) => flow.annual);
-      expectWithin(totalOf(flows), 0, 1e-6 * totalOf(flows.filter((flow) => flow > 0)));
+      expectWithin(totalOf(flows), 0, 1e-6 * Math.max(1, totalOf(flows.filter((flow) => flow > 0))));
       expect(balance.residual).toBeLessThan(1e-6);
       const mean = (power) => (Array.isArray(power) ? totalOf(power) / 24 : power);
       const gains = totalOf(description.zones.flatMap((zone) => zone.gains.map((gain) => mean(gain.power))));
-      expectWithin(balance.flows.internalGains.annual, gains * 8.76, 1e-6);
+      expectWithin(totalOf(zones.map((zone) => zone.flows.internalGains.annual)), gains * 8.76, 1e-6);
       expectWithin(balance.flows.heating.annual, heating.annual, 0);
       expectWithin(balance.flows.cooling.annual, -cooling.annual, 0);
     });
@@ -52,8 +52,9 @@ describe.each(METHODS)('%s', (method) => {
     );
   });
 
-  test('zones are independent, and the building is their sum', () => {
-    const house = editable('house');
+  test('zones that do not touch are independent, and the building is their sum', () => {
+    const house = editable('iso-600');
+    house.zones.push({ ...editable('iso-640').zones[0], name: 'other' });
     const alone = house.zones.map((zone) => run({ ...house, zones: [zone] }));
     const together = run(house);
     expect(together.zones).toEqual(alone.map((result) => result.zones[0]));

@@ -226,8 +226,8 @@ test('a file with any one value replaced gives a finite result or a clean refusa
 });
 
 describe('plausibility', () => {
-  test('the house and the starter raise no doubt', () => {
-    for (const building of [fixture('house'), parseBuilding(starter)])
+  test('the examples raise no doubt', () => {
+    for (const building of [...['house', 'flat', 'office'].map(fixture), parseBuilding(starter)])
       expect(codesOf(validate(building))).toEqual(['generated-year']);
   });
 
@@ -235,12 +235,12 @@ describe('plausibility', () => {
     ['thick-layer', (house) => Object.assign(house.constructions['outer wall'].layers[1], { thickness: 1.2 })],
     ['unusual-height', (house) => Object.assign(house.zones[0], { volume: 17.8 })],
     ['few-surfaces', (house) => house.zones[0].elements.splice(2)],
-    ['few-surfaces', (house) => Object.assign(house.zones[0].elements[4], { tilt: 0 })],
-    ['few-surfaces', (house) => house.zones[1].elements.splice(4, 2)],
-    ['limit-not-applied', (house) => Object.assign(house.zones[0].elements[4], { tilt: 0 })],
+    ['few-surfaces', (house) => Object.assign(house.zones[3].elements[3], { tilt: 180 })],
+    ['few-surfaces', (house) => house.zones[1].elements.pop()],
+    ['limit-not-applied', (house) => Object.assign(house.zones[0].elements[5], { boundary: 'adiabatic' })],
     ['unusual-setpoint', (house) => Object.assign(house.zones[0].heating, { setpoint: 2 })],
     ['small-heat-capacity', (house) => Object.assign(house.materials.concrete, { density: 2.3 })],
-    ['no-ventilation', (house) => house.zones[0].ventilation.splice(0)],
+    ['no-ventilation', (house) => Object.assign(house.zones[0], { ventilation: [], infiltration: undefined })],
     ['high-ventilation', (house) => house.zones[0].ventilation.push({ airChanges: 90 })],
     ['unusual-gains', (house) => Object.assign(house.zones[0], { gains: [{ power: 4 }] })],
     ['unusual-setpoint', (house) => Object.assign(house.zones[0].cooling, { setpoint: 78 })],
@@ -248,6 +248,25 @@ describe('plausibility', () => {
     ['small-heat-capacity', (house) => Object.assign(house.zones[0], { internalHeatCapacity: 10890 })],
     ['gross-volume-missing', (house) => Object.assign(house.zones[0], { grossVolume: undefined })],
     ['altitude-differs', (house) => Object.assign(house.site, { altitude: 1500 })],
+    ['unusual-gains', (house) => Object.assign(house.zones[0], { moisture: 250 })],
+    [
+      'no-exposed-perimeter',
+      (house) => Object.assign(house.zones[0].elements[5].boundary.ground, { exposedPerimeter: 0 }),
+    ],
+    [
+      'long-perimeter',
+      (house) => Object.assign(house.zones[0].elements[5].boundary.ground, { exposedPerimeter: 3600 }),
+    ],
+    [
+      'partition-in-both-zones',
+      (house) =>
+        house.zones[1].elements.push({ ...house.zones[0].elements[6], tilt: 180, boundary: { zone: 'ground floor' } }),
+    ],
+    [
+      'windows-not-shaded',
+      (house) => Object.assign(house.zones[0].elements[2], { height: 3, shading: { overhang: { depth: 1 } } }),
+    ],
+    ['supply-air-not-counted', (house) => house.zones[0].ventilation.push({ airChanges: 1, supplyTemperature: 18 })],
     ['unused-definition', (house) => Object.assign(house.glazings, { spare: { uValue: 1, gValue: 0.5 } })],
   ])('%s', (code, change) => {
     const house = editable('house');

@@ -57,7 +57,7 @@ for (const [format, reader] of Object.entries(READERS)) {
           'generated from monthly means',
         ],
         ...['PVGIS', 'Unconfirmed values on which the verdicts rest'],
-        `Heating need kWh/m² ${checks[0].value.toFixed(1)} 50.0`,
+        `Heating need kWh/m² ${checks[0].value.toFixed(1)} 35.0`,
         `Heating need, kWh ${needs.join(' ')}`,
       ]) {
         expect(text).toContain(part);

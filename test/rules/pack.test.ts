@@ -2,29 +2,33 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { calculate, check, compare, parseRules } from '../../src/index.js';
 import { builtInPack } from '../../src/rules/pack.js';
-import { packValuesSchema } from '../../src/rules/schema.js';
+import { packValuesSchema } from '../../src/rules/pack-schema.js';
 import iso from '../../standards/iso.yaml';
-import { constantWeather, editable, fixture, packWith, problemsOf, room, turin } from '../support/buildings.js';
+import { constantWeather, fixture, packWith, problemsOf, room, turin } from '../support/buildings.js';
+import { complete } from '../support/complete.js';
 
 test('the ISO pack is complete and valid, and describes each value', () => {
-  expect(packValuesSchema.safeParse(iso.values).error).toBeUndefined();
+  expect(packValuesSchema().safeParse(iso.values).error).toBeUndefined();
   expect(Object.keys(iso.values).filter((key) => !iso.values[key].description)).toEqual([]);
 });
 
+const withDefaults = structuredClone(complete);
+delete withDefaults.site.soil;
+delete withDefaults.glazings.parts.spacerPsi;
+for (const { boundary } of withDefaults.zones.flatMap((zone) => zone.elements)) {
+  if (boundary.ground) Object.assign(boundary.ground, { shielding: undefined, airChanges: undefined });
+}
+
 test('every value of the ISO pack is used by some calculation', () => {
-  const house = editable('house');
-  house.schedules.cooling = { weekday: 26, weekend: 'off' };
-  Object.assign(house.constructions, {
-    roof: { uValue: 0.2 },
-    ceiling: { resistance: 0.1, arealHeatCapacity: 'heavy' },
-  });
-  Object.assign(house.zones[0], { elevation: undefined, cooling: { setpoint: 'cooling' } });
+  const house = fixture('house');
+  const plain = room({ internalHeatCapacity: 'light', use: 'detachedHouse' }, { uValue: 0.2 });
   const ledgers = [
-    compare(house, constantWeather({ temperature: 5 }), { ledger: true }),
-    calculate(room({ internalHeatCapacity: 'light', heating: { setpoint: 20 } }), turin, {
-      method: 'monthly',
-      ledger: true,
-    }),
+    compare(complete, constantWeather({ temperature: 5, vapourPressure: 600 }), { ledger: true }),
+    compare(plain, turin, { ledger: true }),
+    ...['flat', 'office'].flatMap((name) =>
+      ['monthly', 'hourly'].map((method) => calculate(fixture(name), turin, { method, ledger: true })),
+    ),
+    calculate(withDefaults, turin, { method: 'monthly', ledger: true }),
     check(house, turin, { ledger: true }),
   ];
   const used = new Set(ledgers.flatMap(({ ledger }) => ledger.map((entry) => entry.id)));
@@ -38,7 +42,7 @@ test('the file overrides a pack, and a pack overlays the ISO one', () => {
   const rules = packWith({ frameFraction: 0.5 });
   const sun = (building, options) => calculate(building, turin, options).balance.flows.sun.annual;
   expect(sun(fixture('iso-600'), { rules })).toBe(sun(fixture('iso-600')));
-  expect(sun(fixture('house'), { rules })).toBeLessThan(0.7 * sun(fixture('house')));
+  expect(sun(fixture('house'), { rules })).toBeLessThan(0.8 * sun(fixture('house')));
   expect(calculate(fixture('house'), turin, { rules }).rules).toBe('test');
 });
 

@@ -76,3 +76,84 @@ export const building = ({ layers = true, mostZones = 2 } = {}) =>
     }),
     zones: list(zone, 1, mostZones).map((zones) => zones.map((each, index) => ({ name: `zone ${index}`, ...each }))),
   });
+
+const construction = fc.constantFrom('first', 'second', 'third');
+const door = fc.record({ uValue: real(0.8, 3), area: real(1, 2), solarAbsorptance: real(0, 1) });
+
+const shadedWall = fc.record({
+  construction,
+  area: real(15, 30),
+  azimuth: real(0, 360),
+  tilt: fc.constant(90),
+  boundary: fc.constant('outside'),
+  shading: fc.record({
+    obstacles: list(
+      fc.record({ from: real(0, 170), to: real(180, 359), height: real(2, 9), distance: real(5, 30) }),
+      1,
+      1,
+    ),
+  }),
+  windows: list(
+    fc.record({
+      glazing: fc.constant('glass'),
+      area: real(2, 6),
+      blind: fc.record({ factor: real(0.1, 0.9) }),
+      shutter: fc.record({ resistance: real(0.1, 1) }),
+    }),
+    1,
+    1,
+  ),
+  doors: list(door, 1, 1),
+});
+
+const sheltered = fc.tuple(
+  fc.record({
+    construction,
+    area: real(20, 60),
+    tilt: fc.constant(180),
+    boundary: fc.record({ ground: fc.record({ kind: fc.constant('slab'), exposedPerimeter: real(5, 20) }) }),
+  }),
+  fc.record({
+    construction,
+    area: real(5, 20),
+    tilt: real(0, 180),
+    boundary: fc.record({ unheated: fc.record({ temperatureFactor: real(0, 1) }) }),
+  }),
+);
+
+const airFlows = fc.tuple(
+  fc.record({
+    airChanges: scheduled(0.5, 1),
+    heatRecovery: fc.record({ efficiency: real(0, 0.9), bypassAbove: real(20, 25) }),
+  }),
+  fc.record({ airChanges: real(0.1, 1), supplyTemperature: real(12, 25) }),
+  fc.record({ airChanges: real(1, 4), when: fc.record({ indoorAbove: real(21, 25) }) }),
+);
+
+const partition = fc.record({
+  construction,
+  area: real(5, 40),
+  tilt: fc.constantFrom(0, 90, 180),
+  doors: list(door, 0, 1),
+});
+
+/** Zones in a row that share partitions and air, on the ground, with shades, covers and every kind of air flow. */
+export const coupledBuilding = ({ layers = true, zones = 2 } = {}) =>
+  fc
+    .tuple(building({ layers }), list(fc.tuple(zone, shadedWall, sheltered, airFlows, partition), zones, zones))
+    .map(([base, parts]) => ({
+      ...base,
+      zones: parts.map(([own, wall, others, flows, shared], index) => {
+        const before = `zone ${index - 1}`;
+        return {
+          ...own,
+          name: `zone ${index}`,
+          ventilation: [...flows, ...(index > 0 ? [{ airChanges: 0.07, fromZone: before }] : [])],
+          thermalBridges: [...own.thermalBridges, { count: 2, chi: 0.3 }],
+          moisture: 0.1,
+          humidity: { minimum: 0.3, maximum: 0.6 },
+          internalMass: [{ construction: shared.construction, area: 10 }],
+          elements: [wall, ...others, ...(index > 0 ? [{ ...shared, boundary: { zone: before } }] : [])],
+        };
+      }),
+    }));

@@ -1,13 +1,16 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { MONTHS } from '../../src/climate/calendar.js';
 import { sunPath } from '../../src/climate/sun.js';
 import { generateWeather, InputError, parseBuilding, parseRules } from '../../src/index.js';
 import { builtInPack } from '../../src/rules/pack.js';
+import { MONTHS } from '../../src/time/calendar.js';
 
 export const METHODS = ['monthly', 'hourly', 'heat-balance'];
 export const turin = generateWeather('turin');
 
+export const fixtureNames = readdirSync(new URL('../../fixtures/buildings', import.meta.url)).map((name) =>
+  name.replace('.yaml', ''),
+);
 export const fixtureText = (name) =>
   readFileSync(new URL(`../../fixtures/buildings/${name}.yaml`, import.meta.url), 'utf8');
 export const fixture = (name) => parseBuilding(fixtureText(name), { file: `${name}.yaml` });
@@ -113,4 +116,13 @@ export function root(falling, least, most) {
     else high = middle;
   }
   return low;
+}
+
+/** W, from a month's needs: positive for heating. */
+export const julyLoad = ({ heating, cooling }) => ((heating.monthly[6] - cooling.monthly[6]) * 1000) / 744;
+
+export function expectSameOutputs(actual, expected, tolerance) {
+  const [found, wanted] = [actual, expected].map(numbersIn);
+  expect(found).toHaveLength(wanted.length);
+  for (const [index, value] of wanted.entries()) expectWithin(found[index], value, tolerance * (1 + Math.abs(value)));
 }

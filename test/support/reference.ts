@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe } from 'vitest';
 import { calculate, parseWeather } from '../../src/index.js';
@@ -13,6 +13,17 @@ export const referencePath = (name) => join(folder, name);
 export const referenceWeather = (name) => parseWeather(readFileSync(referencePath(name)));
 export const denver = () => referenceWeather('ashrae140/DRYCOLDTMY.epw');
 
+export const referenceData = (name) => JSON.parse(readFileSync(referencePath(name), 'utf8'));
+
+/** The real years in which every fixture must run. */
+export function referenceYears() {
+  const years = folder ? readdirSync(referencePath('weather')).filter((name) => name.endsWith('.epw')) : [];
+  return [
+    ...years.map((name) => `weather/${name}`),
+    ...['WD300', 'WD400'].map((name) => `ashrae140/weather-drivers/${name}.epw`),
+  ];
+}
+
 export function referenceTable(name) {
   const [header, ...lines] = readFileSync(referencePath(name), 'utf8').trim().split(/\r?\n/);
   const keys = header.split(',');
@@ -20,8 +31,7 @@ export function referenceTable(name) {
 }
 
 export function standardExample(id) {
-  const { examples } = JSON.parse(readFileSync(referencePath('standards-examples.json'), 'utf8'));
-  return examples.find((example) => example.id === id);
+  return referenceData('standards-examples.json').examples.find((example) => example.id === id);
 }
 
 /** A case's needs and peaks by the heat balance, beside the range of the ASHRAE 140-2014 example programs. */

@@ -12,6 +12,7 @@ import {
   editable,
   expectWithin,
   fixture,
+  julyLoad,
   packWith,
   room,
   root,
@@ -22,7 +23,6 @@ import { describeWithData, referenceTable } from '../../support/reference.js';
 
 const heatBalance = (description, weather, rules) => calculate(description, weather, { method: 'heat-balance', rules });
 const emitted = (celsius) => 5.670374419e-8 * (celsius + 273.15) ** 4;
-const julyLoad = ({ heating, cooling }) => ((heating.monthly[6] - cooling.monthly[6]) * 1000) / 744;
 const holding20 = { setpoint: 20, convectiveFraction: 1 };
 
 // The correlations of the EnergyPlus Engineering Reference, written out again.

@@ -2,14 +2,43 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { runMethod } from '../../../src/calculation/calculate.js';
 import { calculate } from '../../../src/index.js';
+import { Network } from '../../../src/methods/hourly/network.js';
 import { ZoneNetwork } from '../../../src/methods/hourly/zone-network.js';
-import { resolve } from '../../../src/model/resolve.js';
-import { building, checkProperty, massClass, real } from '../../support/arbitraries.js';
+import { resolve } from '../../../src/model/resolve/building.js';
+import { building, checkProperty, coupledBuilding, massClass, real } from '../../support/arbitraries.js';
 import { codesOf, constantWeather, expectWithin, room, turin } from '../../support/buildings.js';
 import { describeWithData, standardExample } from '../../support/reference.js';
-import { denseYear, denseZone } from './dense-solver.js';
+import { denseNetwork } from './dense-solver.js';
+import { denseYear } from './dense-year.js';
 
 const expectSame = (fast, dense) => expectWithin(fast, dense, 1e-9 * Math.max(1, Math.abs(dense)));
+
+/** The fast solver for one zone, stepped as the dense one is. */
+function fastZone(settings) {
+  const [heating, cooling] = [{ ...settings.heating }, { ...settings.cooling }];
+  const zone = new ZoneNetwork({ ...settings, heating, cooling });
+  const network = new Network([zone], [], settings.insideRadiation, settings.initialTemperature, null);
+  return ({ outerSources, heatingSetpoint, coolingSetpoint, ...conditions }) => {
+    [heating.setpoint, cooling.setpoint] = [heatingSetpoint, coolingSetpoint];
+    Object.assign(zone, conditions).outerSources.set(outerSources);
+    network.advance();
+    return { load: zone.load, air: zone.airTemperature, radiant: zone.radiantTemperature };
+  };
+}
+
+/** The largest difference in any zone and hour, in K and kW. */
+function largestError(description) {
+  const { outcomes } = runMethod(resolve(description, turin, {}), 'hourly');
+  const errors = denseYear(description, turin).flatMap((states, hour) =>
+    states.map(({ load, air, radiant }, zone) => {
+      const { heating, cooling, operativeTemperature, airTemperature } = outcomes[zone].series;
+      const kilowatts = (heating.value[hour] - cooling.value[hour] - load) / 1000;
+      const operative = operativeTemperature.value[hour] - (air + radiant) / 2;
+      return Math.max(...[kilowatts, operative, airTemperature.value[hour] - air].map(Math.abs));
+    }),
+  );
+  return Math.max(...errors);
+}
 
 describe('the fast solver equals the dense one to 1e-9', () => {
   const element = fc.integer({ min: 2, max: 7 }).chain((nodes) =>
@@ -45,16 +74,16 @@ describe('the fast solver equals the dense one to 1e-9', () => {
 
   test('for any chains and conditions', () => {
     checkProperty(150, fc.tuple(settings, fc.array(hour, { minLength: 12, maxLength: 24 })), ([zone, hours]) => {
-      const [fast, advanceDense] = [new ZoneNetwork(zone), denseZone(zone)];
-      for (const given of hours) {
-        const sources = zone.elements.map(
-          (each, index) => each.outsideCoefficient * (given.outdoorTemperature + index),
-        );
-        const conditions = { ...given, outerSources: Float64Array.from(sources) };
-        fast.advance(conditions);
-        const dense = advanceDense(conditions);
-        expectSame(fast.airTemperature, dense.air);
-        expectSame(fast.radiantTemperature, dense.radiant);
+      const [advanceFast, advanceDense] = [fastZone(zone), denseNetwork([zone])];
+      for (const { outdoorTemperature, convectiveGains, ...given } of hours) {
+        const conditions = {
+          ...given,
+          airSource: given.airConductance * outdoorTemperature + convectiveGains,
+          outerSources: zone.elements.map((each, index) => each.outsideCoefficient * (outdoorTemperature + index)),
+        };
+        const [fast, [dense]] = [advanceFast(conditions), advanceDense([conditions])];
+        expectSame(fast.air, dense.air);
+        expectSame(fast.radiant, dense.radiant);
         expectSame(fast.load / 1000, dense.load / 1000);
       }
     });
@@ -62,13 +91,13 @@ describe('the fast solver equals the dense one to 1e-9', () => {
 
   test('from the building file, in every hour of a year', () => {
     checkProperty(5, building({ layers: false, mostZones: 1 }), (description) => {
-      const { series } = runMethod(resolve(description, turin, {}), 'hourly').outcomes[0];
-      const errors = denseYear(description, turin).map(({ load, air, radiant }, index) => {
-        const kilowatts = (series.heating.value[index] - series.cooling.value[index] - load) / 1000;
-        const operative = series.operativeTemperature.value[index] - (air + radiant) / 2;
-        return Math.max(...[kilowatts, operative, series.airTemperature.value[index] - air].map(Math.abs));
-      });
-      expect(Math.max(...errors)).toBeLessThan(1e-9);
+      expect(largestError(description)).toBeLessThan(1e-9);
+    });
+  });
+
+  test.each([1, 2, 3])('with ground, neighbours, shades, covers and controlled air, in a row of %d', (zones) => {
+    checkProperty(2, coupledBuilding({ layers: false, zones }), (description) => {
+      expect(largestError(description)).toBeLessThan(1e-9);
     });
   });
 });
@@ -150,7 +179,7 @@ describeWithData('worked examples', () => {
   test('the steady zone of the Home Energy Model', () => {
     const { inputs, expected, abs_tolerance } = standardExample('hourly-zone-steady');
     const plant = { convectiveFraction: inputs.f_HC, maximumPower: Infinity };
-    const network = new ZoneNetwork({
+    const advance = fastZone({
       elements: elementsOf(inputs.elements, 0),
       insideRadiation: inputs.h_ri,
       contentsHeatCapacity: 0,
@@ -160,21 +189,20 @@ describeWithData('worked examples', () => {
       cooling: plant,
     });
     const source = ({ he, tb, abs = 0, Fsky = 0 }) => he * tb + abs - Fsky * inputs.h_re * inputs.d_theta_sky;
-    network.advance({
-      outerSources: Float64Array.from(inputs.elements, source),
+    const { air, radiant } = advance({
+      outerSources: inputs.elements.map(source),
       airConductance: inputs.H_ve + inputs.H_tb,
-      outdoorTemperature: inputs.theta_e,
-      convectiveGains: 0,
+      airSource: (inputs.H_ve + inputs.H_tb) * inputs.theta_e,
       radiantGains: 0,
       heatingSetpoint: inputs.air_setpoint,
       coolingSetpoint: inputs.air_setpoint,
     });
-    expectWithin((network.airTemperature + network.radiantTemperature) / 2, expected.theta_op, abs_tolerance.theta_op);
+    expectWithin((air + radiant) / 2, expected.theta_op, abs_tolerance.theta_op);
   });
 
   test('a transient zone with limited plant, from a separate implementation', () => {
     const { inputs, expected, abs_tolerance } = standardExample('hourly-zone-transient');
-    const network = new ZoneNetwork({
+    const advance = fastZone({
       elements: elementsOf(inputs.elements, 1),
       insideRadiation: 5.13,
       contentsHeatCapacity: inputs.C_int,
@@ -184,17 +212,15 @@ describeWithData('worked examples', () => {
       cooling: { convectiveFraction: inputs.f_HC, maximumPower: -inputs.max_C },
     });
     for (const [step, [outdoor, gains, sun]] of inputs.steps_thetaE_PhiInt_PhiSol.entries()) {
-      network.advance({
+      const { load, air, radiant } = advance({
         outerSources: Float64Array.from(inputs.elements, ({ he, Fsky = 0 }) => he * outdoor - Fsky * 4.14 * 11),
         airConductance: inputs.H_ve + inputs.H_tb,
-        outdoorTemperature: outdoor,
-        convectiveGains: inputs.f_int * gains + inputs.f_sol * sun,
+        airSource: (inputs.H_ve + inputs.H_tb) * outdoor + inputs.f_int * gains + inputs.f_sol * sun,
         radiantGains: (1 - inputs.f_int) * gains + (1 - inputs.f_sol) * sun,
         heatingSetpoint: inputs.set_H,
         coolingSetpoint: inputs.set_C,
       });
-      const { load, airTemperature, radiantTemperature } = network;
-      for (const [index, value] of [load, (airTemperature + radiantTemperature) / 2, airTemperature].entries()) {
+      for (const [index, value] of [load, (air + radiant) / 2, air].entries()) {
         expectWithin(value, expected.load_op_air[step][index], abs_tolerance.load_op_air);
       }
     }
