@@ -6,9 +6,13 @@ import { nearest, suggest } from './suggest.js';
 type Issue = z.core.$ZodIssue;
 type Field = z.core.JSONSchema.JSONSchema;
 
+/** A better remedy for a refused value than its schema can give, if there is one. */
+export type RemedyFor = (input: unknown, path: Path) => string | undefined;
+
 const KINDS: Record<string, string> = {
   number: 'a number',
   int: 'a whole number',
+  boolean: 'true or false',
   string: 'text',
   array: 'a list',
   object: 'a set of keys and values',
@@ -31,7 +35,7 @@ export function addFault(context: z.RefinementCtx, { path, cause, remedy }: Faul
 }
 
 /** Words zod's issues, parsed with `reportInput`, as causes and remedies. */
-export function schemaFaults(schema: z.ZodType, issues: readonly Issue[]): Fault[] {
+export function schemaFaults(schema: z.ZodType, issues: readonly Issue[], remedyFor?: RemedyFor): Fault[] {
   const root = z.toJSONSchema(schema, { io: 'input' });
   const specific = issues.flatMap(narrow);
   // A misspelt key is one mistake, though it also leaves a required key missing.
@@ -44,7 +48,7 @@ export function schemaFaults(schema: z.ZodType, issues: readonly Issue[]): Fault
   );
   return specific
     .filter((issue) => issue.input !== undefined || !misspelt.has(formatPath(issue.path as Path)))
-    .flatMap((issue) => word(issue, fieldsAt(root, issue.path as Path)));
+    .flatMap((issue) => word(issue, fieldsAt(root, issue.path as Path), remedyFor));
 }
 
 /** Of a union's alternatives, keeps the one that has the kind of value that the user wrote. */
@@ -60,11 +64,13 @@ function narrow(issue: Issue): Issue[] {
   return meant?.flatMap((inner) => narrow({ ...inner, path: [...issue.path, ...inner.path] })) ?? [issue];
 }
 
-function word(issue: Issue, fields: Field[]): Fault[] {
+function word(issue: Issue, fields: Field[], remedyFor?: RemedyFor): Fault[] {
   const path = issue.path as Path;
   if (issue.code === 'custom') return [{ path, cause: issue.message, remedy: issue.params?.remedy }];
   if (issue.code === 'unrecognized_keys') return issue.keys.map((key) => unknownKey(path, key, keysOf(fields)));
   const [cause, remedy] = causeAndRemedy(issue, path);
+  const better = remedyFor?.(issue.input, path);
+  if (better) return [{ path, cause, remedy: better }];
   const description = fields.find((field) => field.description)?.description;
   return [{ path, cause, remedy: description && !remedy.endsWith('?') ? `${remedy} ${description}` : remedy }];
 }
@@ -94,6 +100,7 @@ function causeAndRemedy(issue: Issue, path: Path): [string, string] {
       const kind = KINDS[issue.expected] ?? issue.expected;
       const cause = `Expected ${kind}, but found ${describe(input)}.`;
       if (issue.expected === 'string' && typeof input !== 'object') return [cause, 'Put it in quotes.'];
+      if (issue.expected === 'array' && input === 'none') return [cause, 'Write [] for none.'];
       if (issue.expected === 'array') return [cause, 'Start each item with a dash, or put the items in [ ].'];
       return [cause, (issue.expected === 'number' && asNumber) || `Write ${kind} here.`];
     }

@@ -5,6 +5,7 @@ import { PARSING, schemaFaults } from '../input/schema-faults.js';
 import type { TextSource } from '../input/text.js';
 import { builtInPack, type Pack } from '../rules/pack.js';
 import { inconsistencies } from './checks/consistency.js';
+import { remediesIn } from './checks/remedies.js';
 import { type Building, buildingSchema } from './schema/building.js';
 
 /** Past this many faults, the file is too far from a building for the finer checks to help. */
@@ -26,7 +27,7 @@ export function readBuilding(source: unknown, file: string | undefined, pack: Pa
   const draft = issues.length > MOST_FAULTS_TO_LOOK_FURTHER ? undefined : draftOf<Building>(data, issues);
   refuseAny(
     [
-      ...(parsed.error ? schemaFaults(buildingSchema, issues) : []),
+      ...(parsed.error ? schemaFaults(buildingSchema, issues, remediesIn(draft)) : []),
       ...(draft ? inconsistencies(draft, pack ?? packOf(draft)) : []),
     ],
     document.locate,

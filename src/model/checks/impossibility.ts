@@ -57,7 +57,11 @@ function* zoneFaults({ index, surfaces, bridgeCoefficient, ventilation, volume }
       (extremesOf(rate.profile.value).highest * (rate.scale?.value ?? 1) * SECONDS_IN_HOUR) / volume.value;
     if (changes <= SCHEDULED_RANGES.airChanges[1] * (1 + 1e-9)) continue;
     const cause = `This flow changes the air ${changes.toFixed(0)} times an hour.`;
-    yield { path: [...path, 'ventilation', position], cause, remedy: 'Give it in m3/s: m3/h divided by 3600.' };
+    yield {
+      path: [...path, 'ventilation', position],
+      cause,
+      remedy: 'Give it in m3/s: l/s divided by 1000, or m3/h by 3600.',
+    };
   }
 }
 

@@ -3,6 +3,7 @@ import type { Path } from '../../input/path.js';
 import { type Fault, quote } from '../../input/problem.js';
 import { numberRemedy } from '../../input/schema-faults.js';
 import { nearest, suggest } from '../../input/suggest.js';
+import { LIBRARY } from '../../rules/library.js';
 import type { Building, Section } from '../schema/building.js';
 
 export type Faults = Generator<Fault, void>;
@@ -16,11 +17,21 @@ export function* dangling(building: Draft<Building>, section: Section, name: str
   const known = Object.keys(definitions);
   const remedy = known.length > 0 ? suggest(name, known) : `Define it under ${section}.`;
   const asValue = name === 'off' ? 'To have none at all, leave the entry out.' : numberRemedy(name);
+  const fromLibrary = libraryRemedy(section, name);
+  const asName = fromLibrary && nearest(name, known) ? `${remedy} ${fromLibrary}` : (fromLibrary ?? remedy);
   yield {
     path,
     cause: `There is no ${quote(name)} under ${section}.`,
-    remedy: (section === 'schedules' && asValue) || remedy,
+    remedy: (section === 'schedules' && asValue) || asName,
   };
+}
+
+/** The library's names count only once the file has defined something by them. */
+function libraryRemedy(section: Section, name: string): string | undefined {
+  const define = (entry: string) => `To take it from the library, add "${name}: ${entry}" under ${section}.`;
+  if (section === 'materials' && Object.hasOwn(LIBRARY.materials, name)) return define(`{ library: ${name} }`);
+  if (section !== 'glazings' || !Object.hasOwn(LIBRARY.glass, name)) return undefined;
+  return define(`{ glass: { library: ${name} }, frame: { uValue: ..., width: ... } }`);
 }
 
 /** A name that should be that of a zone other than `own`. */
