@@ -35,7 +35,7 @@ describe('one mistake gives one problem, with its line, cause and remedy', () =>
       'tilt: 180, boundary: outside',
       'tilt: 180, boundary: ground',
       'not allowed',
-      'outside, adiabatic',
+      '{ ground: { kind',
     ],
     ['two ways to give a construction', 'resistance: 4.2', 'resistance: 4.2, uValue: 1', 'together', 'exactly one'],
     ['a layer without thickness', 'brick, thickness: 0.19 }', 'brick }', 'needs a thickness', 'Add'],
@@ -227,8 +227,9 @@ test('a file with any one value replaced gives a finite result or a clean refusa
 
 describe('plausibility', () => {
   test('the examples raise no doubt', () => {
-    for (const building of [...['house', 'flat', 'office'].map(fixture), parseBuilding(starter)])
+    for (const building of [...['house', 'flat'].map(fixture), parseBuilding(starter)])
       expect(codesOf(validate(building))).toEqual(['generated-year']);
+    expect(codesOf(validate(fixture('office')))).toEqual(['generated-year', 'use-replaced', 'use-replaced']);
   });
 
   test.each([

@@ -1,49 +1,44 @@
 import { quote } from '../../input/problem.js';
 import type { Fabric, Zone } from '../resolved.js';
-import { PROJECTIONS } from '../schema/element.js';
-import type { Doubt } from './plausibility.js';
+import type { Doubts } from './doubt.js';
 
-/** Doubts about what lies beyond the elements. */
-export function* boundaryDoubts({ description, zones }: Fabric): Generator<Doubt> {
+/** Doubts about the partitions between zones. */
+export function* boundaryDoubts({ description, zones }: Fabric): Doubts {
   for (const zone of zones) {
     const path = ['zones', zone.index, 'elements'];
-    yield* twiceDeclared(zone, zones);
-    for (const { boundary } of zone.surfaces) {
-      const exposure = boundary.type === 'ground' ? boundary.ground.exposure?.value : undefined;
-      if (exposure === 0) {
-        yield [
-          'no-exposed-perimeter',
-          path,
-          'No floor of this kind has an exposed perimeter, so the soil takes no heat.',
-        ];
-      } else if (exposure !== undefined && exposure > 4) {
-        const message = `The floors have ${exposure.toFixed(1)} m of exposed perimeter for each m2. Give each only its own.`;
-        yield ['long-perimeter', path, message];
-      } else continue;
-      break;
+    for (const other of twiceDeclared(zone)) {
+      if (other >= zone.index) continue;
+      const message =
+        `This zone and ${quote(zones[other]!.name)} each list an element towards the other. ` +
+        'Both count: a partition belongs in one of the two only.';
+      yield ['partition-in-both-zones', path, message];
     }
-    for (const [index, { shading, windows = [] }] of description.zones[zone.index]!.elements.entries()) {
-      const projection = PROJECTIONS.find((key) => shading?.[key] !== undefined);
-      if (!projection || windows.every((window) => window.shading)) continue;
-      const message = `The ${projection} shades the element but not its windows. Give each window its own shading.`;
-      yield ['windows-not-shaded', [...path, index, 'shading'], message];
+
+    const own = zone.multiplier?.value ?? 1;
+    const listed = zone.surfaces.filter(({ type }) => type === 'element');
+    for (const index of description.zones[zone.index]!.elements.keys()) {
+      const { boundary, kind } = listed[index]!;
+      // Of storeys that repeat, only one does touch the floor or ceiling of the next zone.
+      if (boundary.type !== 'zone' || kind.value !== 'wall') continue;
+      const { name, multiplier } = zones[boundary.zone]!;
+      if (!multiplier || multiplier.value <= own) continue;
+      const message =
+        `${quote(name)} stands for ${multiplier.value} zones, but this wall counts ${own === 1 ? 'once' : `${own} times`}: ` +
+        `only the multiplier of the zone that lists it applies. If each has such a wall, list it in ${quote(name)}.`;
+      yield ['multiplier-not-applied', [...path, index, 'boundary'], message];
     }
   }
 }
 
-function* twiceDeclared(zone: Zone, zones: readonly Zone[]): Generator<Doubt> {
+/** The zones that list an element towards this one, while it lists one of the same kind towards them. */
+export function twiceDeclared(zone: Zone): Set<number> {
   const sides = new Map<string, boolean>();
-  const reported = new Set<number>();
+  const others = new Set<number>();
   for (const { type, boundary, kind } of zone.surfaces) {
-    if (type !== 'element' || boundary.type !== 'zone' || boundary.zone >= zone.index) continue;
+    if (type !== 'element' || boundary.type !== 'zone' || boundary.zone === zone.index) continue;
     const key = `${boundary.zone} ${kind.value}`;
-    if (sides.get(key) === !boundary.isInner && !reported.has(boundary.zone)) {
-      reported.add(boundary.zone);
-      const message =
-        `This zone and ${quote(zones[boundary.zone]!.name)} each list an element towards the other. ` +
-        'Both count: a partition belongs in one of the two only.';
-      yield ['partition-in-both-zones', ['zones', zone.index, 'elements'], message];
-    }
+    if (sides.get(key) === !boundary.isInner) others.add(boundary.zone);
     sides.set(key, boundary.isInner);
   }
+  return others;
 }

@@ -6,21 +6,26 @@ import { LIBRARY } from '../../rules/library.js';
 import type { Context } from '../resolve/context.js';
 import { envelopeOf, type Fabric, limitKindOf, type Zone } from '../resolved.js';
 import { SECTIONS } from '../schema/building.js';
-import { normalSetpoint } from '../setpoints.js';
-import { boundaryDoubts } from './boundary-doubts.js';
-import { meanAirChanges, meanGains, meanValue } from './means.js';
-
-export type Doubt = [code: string, path: Path, message: string];
-
-const short = (value: number) => Number(value.toPrecision(3));
+import { airDoubts } from './air-doubts.js';
+import { boundaryDoubts, twiceDeclared } from './boundary-doubts.js';
+import { calendarDoubts } from './calendar-doubts.js';
+import { type Doubts, short } from './doubt.js';
+import { groundDoubts } from './ground-doubts.js';
+import { shadingDoubts } from './shading-doubts.js';
+import { useDoubts } from './use-doubts.js';
 
 /** Input that can be calculated but is more often a slip than meant. */
 export function plausibilityNotices(fabric: Fabric, context: Context): Notice[] {
   const { description: building, zones, locate } = fabric;
   const doubts = [
+    ...calendarDoubts(building),
     ...layerDoubts(fabric),
     ...boundaryDoubts(fabric),
-    ...zones.flatMap((zone, index) => [...shapeDoubts(zone, ['zones', index]), ...useDoubts(zone, ['zones', index])]),
+    ...groundDoubts(fabric),
+    ...shadingDoubts(building),
+    ...zones.flatMap((zone, index) => [...shapeDoubts(zone, ['zones', index])]),
+    ...airDoubts(fabric),
+    ...useDoubts(fabric),
     ...limitDoubts(fabric),
   ];
   const withoutGrossVolume = zones.findIndex((zone) => !zone.grossVolume && (zone.heating || zone.cooling));
@@ -28,7 +33,9 @@ export function plausibilityNotices(fabric: Fabric, context: Context): Notice[] 
     const message = 'Other zones state a grossVolume and this one does not, so there is no shape factor.';
     doubts.push(['gross-volume-missing', ['zones', withoutGrossVolume], message]);
   }
-  const notices = doubts.map(([code, path, message]): Notice => ({ code, level: 'warning', ...locate(path), message }));
+  const notices = doubts.map(
+    ([code, path, message, level = 'warning']): Notice => ({ code, level, ...locate(path), message }),
+  );
   for (const section of SECTIONS) {
     const unused = Object.keys(building[section] ?? {}).filter((name) => !context.isUsed(section, name));
     if (unused.length === 0) continue;
@@ -38,7 +45,7 @@ export function plausibilityNotices(fabric: Fabric, context: Context): Notice[] 
   return notices;
 }
 
-function* layerDoubts({ description: { constructions, materials } }: Fabric): Generator<Doubt> {
+function* layerDoubts({ description: { constructions, materials } }: Fabric): Doubts {
   const propertiesOf = (name: string) => {
     const { library = '', ...stated } = materials![name]!;
     return { ...LIBRARY.materials[library]?.value, ...stated } as Record<'conductivity' | 'density', number>;
@@ -65,7 +72,7 @@ function* layerDoubts({ description: { constructions, materials } }: Fabric): Ge
   }
 }
 
-function* limitDoubts(fabric: Fabric): Generator<Doubt> {
+function* limitDoubts(fabric: Fabric): Doubts {
   const kinds = new Set<string>(envelopeOf(fabric).map(limitKindOf));
   for (const [kind, limit] of Object.entries(fabric.description.limits?.uValue ?? {})) {
     if (limit === undefined || kinds.has(kind)) continue;
@@ -77,7 +84,7 @@ function* limitDoubts(fabric: Fabric): Generator<Doubt> {
   }
 }
 
-function* shapeDoubts(zone: Zone, path: Path): Generator<Doubt> {
+function* shapeDoubts(zone: Zone, path: Path): Doubts {
   const floorArea = zone.floorArea.value;
   const height = zone.volume.value / floorArea;
   // A loft or a crawl space may be low, and has next to no walls.
@@ -90,9 +97,11 @@ function* shapeDoubts(zone: Zone, path: Path): Generator<Doubt> {
     addUp(zone.surfaces.map(({ area, tilt }) => area.value * Math.max(0, share(tilt.value * RADIANS))));
   const [above, below] = [projected(Math.cos), projected((tilt) => -Math.cos(tilt))];
   const around = projected(Math.sin);
+  // A partition that is listed twice has its own warning, and would make the opposite side look short.
+  const least = (opposite: number) => 0.6 * Math.max(floorArea, twiceDeclared(zone).size > 0 ? 0 : opposite);
   const lacking = [
-    above < 0.6 * Math.max(floorArea, below) && `roofs and ceilings (${above.toFixed(0)} m2 in plan)`,
-    below < 0.6 * Math.max(floorArea, above) && `floors (${below.toFixed(0)} m2)`,
+    above < least(below) && `roofs and ceilings (${above.toFixed(0)} m2 in plan)`,
+    below < least(above) && `floors (${below.toFixed(0)} m2)`,
     isRoom && around < 2 * height * Math.sqrt(floorArea) && `walls (${around.toFixed(0)} m2)`,
   ].filter(Boolean);
   if (lacking.length > 0) {
@@ -104,44 +113,5 @@ function* shapeDoubts(zone: Zone, path: Path): Generator<Doubt> {
   if (zone.internalHeatCapacity.value < 1000 * floorArea) {
     const message = `${short(zone.internalHeatCapacity.value)} J/K is less than the air holds. It is for the whole zone.`;
     yield ['small-heat-capacity', [...path, 'internalHeatCapacity'], message];
-  }
-}
-
-function* useDoubts(zone: Zone, path: Path): Generator<Doubt> {
-  const floorArea = zone.floorArea.value;
-  const airChanges = meanAirChanges(zone);
-  if (airChanges === 0 && (zone.heating || zone.cooling)) {
-    yield ['no-ventilation', path, 'The zone is heated or cooled but has no ventilation or infiltration.'];
-  }
-  if (airChanges > 10) {
-    yield ['high-ventilation', [...path, 'ventilation'], `The air changes ${short(airChanges)} times an hour.`];
-  }
-  const gainsPerArea = meanGains(zone) / floorArea;
-  if (gainsPerArea > 60 || (gainsPerArea > 0 && gainsPerArea < 0.3)) {
-    const message = `The gains average ${short(gainsPerArea)} W per m2 of floor. They are in W for the whole zone.`;
-    yield ['unusual-gains', [...path, 'gains'], message];
-  }
-
-  for (const [index, flow] of zone.ventilation.entries()) {
-    if (!flow.supplyTemperature) continue;
-    const message = 'The energy that brings this air to its supplyTemperature is not part of the needs.';
-    yield ['supply-air-not-counted', [...path, 'ventilation', index], message];
-  }
-  const moisturePerArea = zone.moisture ? meanValue(zone.moisture) / floorArea : 0;
-  if (moisturePerArea > 0.2) {
-    const message = `The moisture averages ${short(moisturePerArea)} kg an hour per m2 of floor. Is it in g?`;
-    yield ['unusual-gains', [...path, 'moisture'], message];
-  }
-
-  for (const [service, least, most] of [['heating', 12, 30] as const, ['cooling', 15, 50] as const]) {
-    const plant = zone[service];
-    const normal = plant && normalSetpoint(plant.setpoint.profile.value, service);
-    if (normal !== null && (normal < least || normal > most)) {
-      yield ['unusual-setpoint', [...path, service, 'setpoint'], `${normal} C is an unusual set-point for ${service}.`];
-    }
-    if (plant?.maximumPower && plant.maximumPower.value < floorArea) {
-      const message = `${plant.maximumPower.value} W is less than 1 W per m2 of floor. Is it in kW?`;
-      yield ['small-power', [...path, service, 'maximumPower'], message];
-    }
   }
 }

@@ -115,9 +115,12 @@ export const zone = z.strictObject({
     .describe('For the monthly method: J/K with the contents, or a weight class. From the elements if left out.'),
   heating: orNone(plant).describe('The heating. None if left out, unless the use brings it.'),
   cooling: orNone(plant).describe('The cooling. None if left out, unless the use brings it.'),
-  ventilation: z.array(airFlow).optional().describe('Flows of air into the zone. They add up.'),
+  ventilation: z.array(airFlow).optional().describe("Flows of air into the zone. They add up, and replace the use's."),
   infiltration: infiltration.optional().describe('Outdoor air that leaks in, besides the ventilation.'),
-  gains: z.array(gain).optional().describe('Heat from people, lights and appliances. They add up.'),
+  gains: z
+    .array(gain)
+    .optional()
+    .describe("Heat from people, lights and appliances. They add up, and replace the use's."),
   moisture: scheduled('moisture', 'Water vapour released, kg an hour').optional(),
   humidity: orNone(humidity).describe('The bounds within which the humidity is held.'),
   occupancy: scheduled('occupancy', 'Comfort counts in the hours when this is above 0').optional(),
