@@ -1,4 +1,4 @@
-import type { Content, CustomTableLayout, TableCell, TDocumentDefinitions } from 'pdfmake/interfaces.js';
+import type { Content, ContentStack, CustomTableLayout, TableCell, TDocumentDefinitions } from 'pdfmake/interfaces.js';
 import { addUp } from '../ledger/arithmetic.js';
 import { COLOURS } from './colours.js';
 import { preparePdfmake } from './pdf-fonts.js';
@@ -56,17 +56,24 @@ function section({ title, startsPage, blocks }: Section, index: number): Content
   for (const [position, block] of blocks.entries()) {
     if (block.kind !== 'table' || !isShort(block)) content.push(render(block));
     else {
-      const itsHeading = blocks[position - 1]?.kind === 'heading' ? [content.pop()!] : [];
+      const itsHeading = content.splice(content.length - headingLength(blocks.slice(0, position)));
       content.push({ stack: [...itsHeading, render(block)], unbreakable: true });
     }
   }
   return content;
 }
 
+/** How many of the last blocks are a heading and the footnotes under it. */
+function headingLength(blocks: readonly Block[]): number {
+  const start = blocks.findLastIndex((block) => block.kind !== 'paragraph' || !block.small);
+  return blocks[start]?.kind === 'heading' ? blocks.length - start : 0;
+}
+
 /** Short tables are not split. The bound on text keeps them within a page, beyond which pdfmake would drop rows. */
 function isShort({ rows }: Table): boolean {
-  const longestCells = rows.map(({ cells }) =>
-    Math.max(...cells.map(({ text, detail = '' }) => text.length + detail.length)),
+  const longestCells = rows.map(
+    ({ cells, note = '' }) =>
+      note.length / 3 + Math.max(...cells.map(({ text, detail = '' }) => text.length + detail.length)),
   );
   return rows.length <= 13 && addUp(longestCells) <= 500;
 }
@@ -146,18 +153,31 @@ function table({ columns, rows }: Table): Content {
   const header = columns.map(({ label, unit, align }): TableCell => {
     return { stack: [{ text: label, bold: true }, ...quiet(unit)], alignment: align };
   });
-  const body = rows.map(({ style, cells }) =>
-    cells.map(({ text, detail, tone, align }, index): TableCell => {
-      return {
+  // Fixed widths make a long word wrap, where automatic ones would push the table off the page.
+  const widths = columns.map(({ share }) => share * WIDTH - 2 * CELL_PADDING);
+  const body = rows.map(({ style, note, cells }): TableCell[] => {
+    const indent = style === 'nested' ? 10 : 0;
+    const contents = cells.map(
+      ({ text, detail, tone, align }, index): ContentStack => ({
         stack: [
           { text, bold: style === 'strong' || tone !== undefined, color: tone && COLOURS[tone] },
           ...quiet(detail),
         ],
         alignment: align,
-        margin: [style === 'nested' && index === 0 ? 10 : 0, 0, 0, 0],
-      };
-    }),
-  );
+        margin: [index === 0 ? indent : 0, 0, 0, 0],
+      }),
+    );
+    if (!note) return contents;
+    // One cell holds the row and its note, so that no page ends between them.
+    const stack: Content[] = [
+      {
+        columns: contents.map((content, index) => ({ stack: [content], width: widths[index] })),
+        columnGap: 2 * CELL_PADDING,
+      },
+      { stack: quiet(note), margin: [indent, 0, 0, 0] },
+    ];
+    return [{ stack, colSpan: cells.length }, ...cells.slice(1).map(() => '')];
+  });
   const layout: CustomTableLayout = {
     hLineWidth: (line) => (line === 0 ? 0 : line === 1 ? 0.8 : 0.4),
     hLineColor: (line) => (line === 1 ? COLOURS.ink : COLOURS.rule),
@@ -167,8 +187,6 @@ function table({ columns, rows }: Table): Content {
     paddingTop: () => 2.5,
     paddingBottom: () => 1.5,
   };
-  // Fixed widths make a long word wrap, where automatic ones would push the table off the page.
-  const widths = columns.map(({ share }) => share * WIDTH - 2 * CELL_PADDING);
   return {
     table: { headerRows: 1, keepWithHeaderRows: 1, dontBreakRows: true, widths, body: [header, ...body] },
     layout,

@@ -31,7 +31,8 @@ export interface Table {
   kind: 'table';
   /** `share` is of the table's width. */
   columns: { label: string; unit: string; align: Align; share: number }[];
-  rows: { style?: RowStyle; cells: (Cell & { align: Align })[] }[];
+  /** A `note` is quiet text under its row, across all the columns. */
+  rows: { style?: RowStyle; note?: string; cells: (Cell & { align: Align })[] }[];
 }
 
 type Align = 'left' | 'right';
@@ -52,7 +53,7 @@ export interface Column {
 }
 
 type Cells = (string | Cell)[];
-export type Row = Cells | { style: RowStyle; cells: Cells };
+export type Row = Cells | { style?: RowStyle; note?: string; cells: Cells };
 
 export const textColumn = (label: string, weight = 2): Column => ({ label, unit: '', align: 'left', weight });
 export const numberColumn = (label: string, unit = '', weight = 1): Column => ({ label, unit, align: 'right', weight });
