@@ -7,12 +7,17 @@ import { meanOf } from '../time/profile.js';
 
 /** W/K that each surface of the envelope loses for the whole difference to the outdoors. */
 export function envelopeCoefficients(building: ResolvedBuilding, envelope: readonly Surface[]): Figure[] {
-  const factors = new Map(building.clusters.flatMap((cluster) => temperatureFactors(cluster, building)));
+  const factors = zoneTemperatureFactors(building);
   return envelope.map(({ id, boundary, coefficient }) => {
     if (boundary.type !== 'unheated' && boundary.type !== 'zone') return coefficient;
     const factor = boundary.type === 'unheated' ? boundary.temperatureFactor : factors.get(boundary.zone)!;
     return product(`${id}.reducedCoefficient`, 'W/K', [factor, coefficient]);
   });
+}
+
+/** The b-factors of the zones, by index, in the clusters that have both assessed zones and others. */
+export function zoneTemperatureFactors(building: ResolvedBuilding): Map<number, Figure> {
+  return new Map(building.clusters.flatMap((cluster) => temperatureFactors(cluster, building)));
 }
 
 /** The b-factor of each zone of a cluster that is not assessed, by its index. Air between zones does not count. */
