@@ -8,6 +8,8 @@ import { buildingSection } from './sections/building.js';
 import { comfortSection } from './sections/comfort.js';
 import { comparisonSection } from './sections/comparison.js';
 import { periodicRowsOf } from './sections/constructions.js';
+import { declarationsOf } from './sections/declarations.js';
+import { lossesOf } from './sections/losses.js';
 import { needsSection } from './sections/needs.js';
 import { noticesSection } from './sections/notices.js';
 import { sourcesSection } from './sections/sources.js';
@@ -41,6 +43,8 @@ export function compose(building: ResolvedBuilding, date: Date): { view: View; s
     assessment: valuesOf<AssessmentBody>(assessment),
     comparison: valuesOf<ComparisonBody>(comparison),
     periodic,
+    declarationOf: declarationsOf(building.description),
+    losses: lossesOf(building),
     notices: noticesOf(runs),
     behindVerdicts: figuresBehind([assessment.checks, building.pack.values.assessmentMethod]),
     behindReport: figuresBehind([assessment, comparison, periodic, building.pack.values.assessmentMethod]),

@@ -40,6 +40,11 @@ export class Language {
     return this.format(value, { minimumFractionDigits: leastDecimals, maximumFractionDigits: 10 });
   }
 
+  /** To six significant digits, for a value that was worked out. */
+  significant(value: number, leastDecimals = 0): string {
+    return this.exact(Number(value.toPrecision(6)), leastDecimals);
+  }
+
   signed(value: number | null | undefined, decimals = 0): string {
     const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
     return this.format(value, { ...digits, signDisplay: 'exceptZero' });

@@ -2,6 +2,7 @@ import type { Zone } from '../../model/resolved.js';
 import type { Language } from '../language.js';
 import { type Block, facts, footnote, heading, numberColumn, type Section, table, textColumn } from '../view.js';
 import { constructionBlocks } from './constructions.js';
+import { lossBlocks } from './losses.js';
 import { inThousands, listed, marked, stated } from './marked.js';
 import type { Subject } from './subject.js';
 import { describeObstacles } from './surface-details.js';
@@ -20,6 +21,7 @@ export function buildingSection(subject: Subject): Section {
       heading(words.zones),
       ...zoneTable(zones, language),
       ...zones.flatMap((zone) => zoneBlocks(zone, subject)),
+      ...lossBlocks(subject),
       ...constructionBlocks(subject),
     ],
   };
@@ -69,12 +71,18 @@ function surroundingFacts({ language, building }: Subject): [string, string][] {
   const [soil] = building.zones.flatMap((zone) =>
     zone.surfaces.flatMap(({ boundary }) => (boundary.type === 'ground' ? boundary.ground.soil : [])),
   );
+  const { soil: usual } = building.pack.values;
+  const given = site?.soil;
+  const kind = given ? typeof given === 'string' && words.soils[given] : marked(words.soils[usual.value], usual);
   const pairs: [string, string | undefined][] = [
     [words.rotation, rotation ? language.fill(words.rotationValue, { value: language.exact(rotation) }) : undefined],
     [
       words.soil,
       soil &&
-        `${stated(soil.conductivity, language, 1)} W/(m K), ${inThousands(soil.volumetricHeatCapacity, language, 0)} kJ/(m³ K)`,
+        listed(
+          kind,
+          `${stated(soil.conductivity, language, 1)} W/(m K), ${inThousands(soil.volumetricHeatCapacity, language, 0)} kJ/(m³ K)`,
+        ),
     ],
     [words.obstacles, site?.obstacles && describeObstacles(site.obstacles, language)],
   ];
@@ -96,6 +104,7 @@ function zoneTable(zones: readonly Zone[], language: Language): Block[] {
       textColumn(language.words.zone),
       numberColumn(words.floorArea, 'm²'),
       numberColumn(words.volume, 'm³'),
+      numberColumn(words.grossVolume, 'm³'),
       numberColumn(words.elevation, 'm'),
       numberColumn(words.control),
       numberColumn(words.contents, 'kJ/(m² K)', 1.3),
@@ -103,7 +112,9 @@ function zoneTable(zones: readonly Zone[], language: Language): Block[] {
     ],
     zones.map((zone) => [
       zone.multiplier ? `${zone.name} × ${zone.multiplier.value}` : zone.name,
-      ...[zone.floorArea, zone.volume, zone.elevation].map((figure) => stated(figure, language, 1)),
+      ...[zone.floorArea, zone.volume, zone.grossVolume, zone.elevation].map((figure) =>
+        figure ? stated(figure, language, 1) : language.words.none,
+      ),
       marked(words.controls[zone.control.value], zone.control),
       inThousands(zone.contentsHeatCapacityPerArea, language, 1),
       inThousands(zone.internalHeatCapacity, language, 0),

@@ -1,9 +1,10 @@
-import type { Construction, Layer } from '../../fabric/construction.js';
+import type { Construction } from '../../fabric/construction.js';
 import { periodicFigure } from '../../fabric/periodic.js';
 import { facing, type Glazing, type ResolvedBuilding, type Surface } from '../../model/resolved.js';
 import type { Language } from '../language.js';
 import { type Block, heading, numberColumn, type Row, table, textColumn } from '../view.js';
-import { inThousands, listed, marked, stated } from './marked.js';
+import { layerRows, totalNote } from './layers.js';
+import { inThousands, marked, stated } from './marked.js';
 import type { Subject } from './subject.js';
 
 const elementsOf = (surfaces: readonly Surface[]) => surfaces.filter((surface) => surface.type === 'element');
@@ -24,21 +25,21 @@ export function constructionBlocks(subject: Subject): Block[] {
   const glazings = new Set(surfaces.flatMap((surface) => (surface.type === 'window' ? surface.glazing : [])));
   return [
     heading(language.words.building.constructions),
-    ...constructionTable(surfaces, language),
+    ...constructionTable(surfaces, subject),
     ...glazingTable([...glazings], language),
     ...periodicTable(subject),
   ];
 }
 
-function constructionTable(surfaces: readonly Surface[], language: Language): Block[] {
-  const words = language.words.building;
+function constructionTable(surfaces: readonly Surface[], subject: Subject): Block[] {
+  const words = subject.language.words.building;
   const elements = elementsOf(surfaces);
   const exposed = new Set(
     elements.flatMap(({ boundary, construction }) => (boundary.type === 'outside' ? construction.name : [])),
   );
   // One construction is resolved anew for each place that could change it, and mostly comes out the same.
   const tables = [...new Set(elements.map((element) => element.construction))].map((construction) =>
-    constructionRows(construction, exposed.has(construction.name), language),
+    constructionRows(construction, exposed.has(construction.name), subject),
   );
   return table(
     [
@@ -54,9 +55,10 @@ function constructionTable(surfaces: readonly Surface[], language: Language): Bl
   );
 }
 
-function constructionRows(construction: Construction, exposed: boolean, language: Language): Row[] {
+function constructionRows(construction: Construction, exposed: boolean, subject: Subject): Row[] {
+  const { language } = subject;
   const words = language.words.building;
-  const { name, given, layers, arealHeatCapacity, massClass, solarAbsorptance } = construction;
+  const { name, given, arealHeatCapacity, massClass, solarAbsorptance } = construction;
   const totals = [
     name,
     '',
@@ -68,41 +70,10 @@ function constructionRows(construction: Construction, exposed: boolean, language
     marked(massClass.value, massClass),
     exposed ? stated(solarAbsorptance, language, 2) : language.words.none,
   ];
-  return [{ style: 'strong', cells: totals }, ...(layers ?? []).map((layer) => layerRow(layer, language))];
-}
-
-function layerRow(layer: Layer, language: Language): Row {
-  const words = language.words.building;
-  const { bridge, taper, corrections } = layer;
-  const millimetres = (metres: number) => language.exact(Number((1000 * metres).toPrecision(6)));
-  const detail = listed(
-    bridge &&
-      language.fill(words.bridged, {
-        percent: language.exact(100 * bridge.fraction.value),
-        name: bridge.material.name,
-      }),
-    taper && words.tapered,
-    corrections && words.corrected,
-  );
-  const resistance = language.fixed(layer.resistance.value, 3);
-  if (layer.material) {
-    const { name, conductivity } = layer.material;
-    const capacity = language.fixed(layer.heatCapacity.value / 1000, 1);
-    const cells = [
-      { text: name, detail },
-      millimetres(layer.thickness.value),
-      stated(conductivity, language, 3),
-      resistance,
-      capacity,
-    ];
-    return { style: 'nested', cells };
-  }
-  const gap = layer.openings ? words.ventilatedGap : words.airGap;
-  const text = layer.airGap ? gap : words.masslessLayer;
-  return {
-    style: 'nested',
-    cells: [{ text, detail }, layer.airGap ? millimetres(layer.airGap.value) : '', '', resistance],
-  };
+  return [
+    { style: 'strong', cells: totals, note: totalNote(construction, language) },
+    ...layerRows(construction, subject),
+  ];
 }
 
 function glazingTable(glazings: readonly Glazing[], language: Language): Block[] {
@@ -113,18 +84,19 @@ function glazingTable(glazings: readonly Glazing[], language: Language): Block[]
       numberColumn(words.uValue, 'W/(m² K)'),
       numberColumn(words.gValue),
       numberColumn(words.frameFraction),
+      numberColumn(words.paneCount, '', 0.7),
     ],
-    glazings.map(({ name, given, gValue }) => {
-      const g = stated(gValue, language, 2);
+    glazings.map(({ name, given, gValue, paneCount }) => {
+      const [g, panes] = [stated(gValue, language, 2), stated(paneCount, language)];
       if ('uValue' in given)
-        return [name, stated(given.uValue, language, 2), g, stated(given.frameFraction, language, 2)];
+        return [name, stated(given.uValue, language, 2), g, stated(given.frameFraction, language, 2), panes];
       const detail = language.fill(words.partsValue, {
         glass: stated(given.glassUValue, language, 1),
         frame: stated(given.frameUValue, language, 1),
         width: stated(given.frameWidth, language, 2),
         psi: stated(given.spacerPsi, language, 2),
       });
-      return [{ text: name, detail }, words.byWindow, g, words.byWindow];
+      return [{ text: name, detail }, words.byWindow, g, words.byWindow, panes];
     }),
   );
 }

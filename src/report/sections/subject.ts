@@ -4,8 +4,9 @@ import type { ElementKind } from '../../fabric/films.js';
 import type { PeriodicValues } from '../../fabric/periodic.js';
 import type { Notice } from '../../input/problem.js';
 import type { Figure } from '../../ledger/figure.js';
-import type { ResolvedBuilding } from '../../model/resolved.js';
+import type { ResolvedBuilding, Surface } from '../../model/resolved.js';
 import type { Language } from '../language.js';
+import type { Declaration } from './declarations.js';
 
 /** All that the sections of a report are written from. */
 export interface Subject {
@@ -16,6 +17,9 @@ export interface Subject {
   assessment: AssessmentBody;
   comparison: ComparisonBody;
   periodic: { name: string; kind: ElementKind; values: Figure<PeriodicValues> }[];
+  declarationOf: (surface: Surface) => Declaration;
+  /** W/K of each surface of the envelope, with its b-factor; and the b-factors of zones, by index. */
+  losses: { bySurface: Map<Surface, number>; zoneFactors: Map<number, Figure> };
   notices: Notice[];
   /** The ledgers of the verdicts, and of the whole report. */
   behindVerdicts: Set<Figure<unknown>>;

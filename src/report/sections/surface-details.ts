@@ -1,7 +1,9 @@
 import { type Obstacle, type Shading, shadeGeometry } from '../../climate/shade.js';
-import type { GroundContact, Surface, Window } from '../../model/resolved.js';
+import type { Scheduled, Surface, Window, Zone } from '../../model/resolved.js';
 import type { Language } from '../language.js';
-import { listed, marked, stated } from './marked.js';
+import { groundDetails } from './ground-details.js';
+import { listed, marked, stated, worded } from './marked.js';
+import { scheduleLines } from './schedule.js';
 import type { Subject } from './subject.js';
 
 export function describeObstacles(obstacles: readonly Obstacle<number>[], language: Language): string {
@@ -12,76 +14,65 @@ export function describeObstacles(obstacles: readonly Obstacle<number>[], langua
   return listed(...lines);
 }
 
-/** What a table's columns leave unsaid about a surface: its ground, its shades and its covers. */
-export function surfaceDetails(surface: Surface, { language, building }: Subject): string {
+/** What a table's columns leave unsaid about a surface: its size, ground and shades, and a line for each cover. */
+export function surfaceDetails(surface: Surface, zone: Zone, subject: Subject): string {
+  const { language, building, declarationOf } = subject;
+  const words = language.words.building;
   const { boundary, shading } = surface;
-  return listed(
+  const { size } = declarationOf(surface);
+  const details = listed(
     boundary.type === 'zone' &&
       !boundary.isInner &&
-      language.fill(language.words.building.declaredBy, { name: building.zones[boundary.zone]!.name }),
-    boundary.type === 'ground' &&
-      groundDetails(boundary.ground, building.groundTemperatures.get(surface)?.value, language),
-    surface.type === 'window' && windowDetails(surface, language),
+      language.fill(words.declaredBy, { name: building.zones[boundary.zone]!.name }),
+    worded(words.sizes, size.count ? size : { ...size, area: undefined }, language),
+    boundary.type === 'ground' && groundDetails(surface, boundary.ground, zone, subject),
+    openingDetails(surface, language),
     shading && shadingDetails(shading, language),
   );
+  return [details, ...(surface.type === 'window' ? coverLines(surface, subject) : [])].filter(Boolean).join('\n');
 }
 
-function range(values: readonly number[], decimals: number, language: Language) {
-  return {
-    lowest: language.fixed(Math.min(...values), decimals),
-    highest: language.fixed(Math.max(...values), decimals),
-  };
-}
-
-function groundDetails(
-  { given, exposure }: GroundContact,
-  temperatures: number[] | undefined,
-  language: Language,
-): string {
+function openingDetails(surface: Surface, language: Language): string {
+  if (surface.type === 'element') return '';
   const words = language.words.building;
+  const { declaredUValue, uValue, boundary } = surface;
   return listed(
-    words.groundKinds[given.kind],
-    ...Object.entries(words.groundInputs).map(([key, wording]) => {
-      const value = given[key as keyof typeof words.groundInputs];
-      return value !== undefined && language.fill(wording, { value: language.exact(value) });
-    }),
-    ...(given.edgeInsulation ?? []).map(({ direction, extent, resistance }) =>
-      language.fill(words.edgeInsulation[direction], {
-        extent: language.exact(extent),
-        resistance: language.exact(resistance),
+    declaredUValue.value !== uValue.value &&
+      language.fill(words.declaredUValue, { value: marked(language.fixed(declaredUValue.value, 3), declaredUValue) }),
+    surface.type === 'window' &&
+      !('uValue' in surface.glazing.given) &&
+      language.fill(words.frameShare, {
+        value: marked(language.fixed(surface.frameFraction.value, 2), surface.frameFraction),
       }),
-    ),
-    exposure &&
-      (exposure.value > 0
-        ? language.fill(words.dimension, { value: language.fixed(2 / exposure.value, 2) })
-        : words.noPerimeter),
-    temperatures && language.fill(words.groundTemperature, range(temperatures, 1, language)),
+    surface.type === 'door' &&
+      boundary.type === 'outside' &&
+      language.fill(words.doorAbsorptance, { value: stated(surface.solarAbsorptance, language, 2) }),
   );
 }
 
-function windowDetails({ glazing, frameFraction, blind, shutter }: Window, language: Language): string {
+function coverLines({ blind, shutter }: Window, { language, building }: Subject): (string | null)[] {
   const words = language.words.building;
-  const cover = (...parts: (string | null)[]) => parts.filter(Boolean).join(' ');
-  return listed(
-    !('uValue' in glazing.given) &&
-      language.fill(words.frameShare, { value: marked(language.fixed(frameFraction.value, 2), frameFraction) }),
+  const closed = (share: Scheduled) =>
+    language.fill(words.closed, { values: scheduleLines(share, language).join(' / ') });
+  const threshold = blind?.irradianceAbove ?? (blind?.closed ? null : building.pack.values.blindIrradiance);
+  return [
     blind &&
-      cover(
+      listed(
         language.fill(words.blind, { factor: stated(blind.factor, language, 2) }),
-        blind.closed && words.scheduled,
-        blind.irradianceAbove && language.fill(words.blindAbove, { value: stated(blind.irradianceAbove, language) }),
+        threshold && language.fill(words.blindAbove, { value: stated(threshold, language) }),
+        blind.closed && closed(blind.closed),
       ),
     shutter &&
-      cover(
+      listed(
         language.fill(words.shutter, { value: stated(shutter.resistance, language, 2) }),
-        shutter.closed && words.scheduled,
+        shutter.closed ? closed(shutter.closed) : words.closedAtNight,
       ),
-  );
+  ];
 }
 
 function shadingDetails(shading: Shading, language: Language): string {
   const words = language.words.building;
-  const { monthlyFactors, obstacles } = shading;
+  const { monthlyFactors, skyViewFactor, obstacles } = shading;
   // The site's obstacles are listed once, for the whole building.
   const own = obstacles.filter(({ from }) => !from.id.startsWith('site.'));
   // A reveal is the one projection that stands on all three sides.
@@ -97,6 +88,10 @@ function shadingDetails(shading: Shading, language: Language): string {
     ...projections,
     reveal && language.fill(words.projections.reveal, { depth: stated(reveal.depth, language) }),
     describeObstacles(shadeGeometry({ ...shading, obstacles: own }, (figure) => figure.value).obstacles, language),
-    monthlyFactors && language.fill(words.monthlyFactors, range(monthlyFactors.value, 2, language)),
+    worded(
+      words.shadingFactors,
+      { monthlyFactors: monthlyFactors?.value, skyViewFactor: skyViewFactor?.value },
+      language,
+    ),
   );
 }

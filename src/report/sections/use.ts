@@ -1,23 +1,19 @@
 import { type AirFlow, type Scheduled, SERVICES, type Zone } from '../../model/resolved.js';
-import { extremesOf } from '../../time/profile.js';
-import { DAY_TYPES, type Days } from '../../time/schedule.js';
-import { type Language, typesetUnit } from '../language.js';
+import { typesetUnit } from '../language.js';
 import { type Block, type Cell, numberColumn, type Row, table, textColumn } from '../view.js';
-import { listed, stated } from './marked.js';
+import { listed, marked, stated } from './marked.js';
+import { scheduleLines } from './schedule.js';
 import type { Subject } from './subject.js';
 
 /** A zone's plant, air flows, gains and moisture. */
 export function useTable(zone: Zone, subject: Subject): Block[] {
-  const { language } = subject;
+  const { language, building } = subject;
   const words = language.words.building;
   const row = (label: string, name: string | null, scheduled: Scheduled, detail = ''): Cell[] => {
-    const { profile, scale } = scheduled;
-    // A standard use gives shares, and the scale says of what.
-    const factor = profile.unit === '-' && scale && language.fill(words.times, { value: stated(scale, language) });
-    const unit = typesetUnit(factor ? scale.unit : profile.unit);
+    const unit = typesetUnit(scheduled.profile.unit);
     return [
       { text: unit ? `${label}, ${unit}` : label, detail: name ?? '' },
-      { text: describeSchedule(scheduled, language), detail: listed(factor, detail) },
+      { text: valueLines(scheduled, zone, subject).join('\n'), detail },
     ];
   };
   const plants = SERVICES.map((service): Row => {
@@ -29,9 +25,16 @@ export function useTable(zone: Zone, subject: Subject): Block[] {
       plant.maximumPower ? stated(plant.maximumPower, language) : words.unlimited,
     ];
   });
-  const flows = zone.ventilation.map((flow) =>
-    row(flow.isInfiltration ? words.infiltration : words.ventilation, flow.name, flow.rate, flowDetails(flow, subject)),
-  );
+  const tested = building.description.zones[zone.index]!.infiltration?.airChangesAt50Pa;
+  const flows = zone.ventilation.map((flow) => {
+    const { name, rate, isInfiltration } = flow;
+    if (!isInfiltration) return row(words.ventilation, name, rate, flowDetails(flow, subject));
+    const cells = row(words.infiltration, name, rate);
+    if (tested === undefined) return cells;
+    const divisor = stated(building.pack.values.pressureTestDivisor, language);
+    const detail = language.fill(words.pressureTest, { value: language.exact(tested), divisor });
+    return cells.with(1, { text: marked(language.significant(rate.profile.value[0]!), rate.profile), detail });
+  });
   const gains = zone.gains.map(({ name, power, convectiveFraction }) => [
     ...row(words.gain, name, power),
     stated(convectiveFraction, language, 2),
@@ -59,6 +62,23 @@ export function useTable(zone: Zone, subject: Subject): Block[] {
   );
 }
 
+/** The values of a standard use are marked as defaults. Its gains and moisture are shares of what one copy gives off. */
+function valueLines(scheduled: Scheduled, zone: Zone, { language, building }: Subject): string[] {
+  const { profile, scale } = scheduled;
+  const { use } = building.description.zones[zone.index]!;
+  const standard = use && building.pack.values[`${use}Use`];
+  const lines = scheduleLines(scheduled, language);
+  if (!standard || !profile.inputs.includes(standard)) return lines;
+  const defaults = lines.map((line) => marked(line, standard));
+  if (profile.unit !== '-' || !scale) return defaults;
+  const whole = language.fill(language.words.building.sharesOf, {
+    value: marked(language.significant(scale.value / (zone.multiplier?.value ?? 1)), scale),
+    perArea: marked(language.significant(scale.value / zone.floorArea.value), standard),
+    unit: typesetUnit(scale.unit),
+  });
+  return [whole, ...defaults];
+}
+
 function flowDetails(
   { heatRecovery, supplyTemperature, when, fromZone }: AirFlow,
   { language, building }: Subject,
@@ -68,39 +88,9 @@ function flowDetails(
     heatRecovery && language.fill(words.heatRecovery, { efficiency: stated(heatRecovery.efficiency, language, 2) }),
     heatRecovery?.bypassAbove && language.fill(words.bypass, { value: stated(heatRecovery.bypassAbove, language) }),
     supplyTemperature &&
-      language.fill(words.supplyTemperature, { values: describeSchedule(supplyTemperature, language) }),
+      language.fill(words.supplyTemperature, { values: scheduleLines(supplyTemperature, language).join('\n') }),
     when && language.fill(words.whenIndoor, { value: stated(when.indoorAbove, language) }),
     when?.outdoorAbove && language.fill(words.whenOutdoor, { value: stated(when.outdoorAbove, language) }),
     fromZone !== null && language.fill(words.fromZone, { name: building.zones[fromZone]!.name }),
   );
-}
-
-function describeSchedule({ schedule, profile }: Scheduled, language: Language): string {
-  if (typeof schedule === 'number') return describeDay(schedule, language);
-  if (Array.isArray(schedule)) {
-    if (schedule.length === 24) return describeDay(schedule, language);
-    const { lowest, highest } = extremesOf(profile.value);
-    return language.fill(language.words.building.yearList, {
-      lowest: language.exact(lowest),
-      highest: language.exact(highest),
-    });
-  }
-  const lines = (days: Days, prefix: string) =>
-    DAY_TYPES.flatMap((type) => {
-      const day = days[type];
-      return day === undefined ? [] : `${prefix}${language.words.dayTypes[type]}: ${describeDay(day, language)}`;
-    });
-  const seasons = (schedule.seasons ?? []).flatMap((season) => lines(season, `${language.days(season)}. `));
-  return [...lines(schedule, ''), ...seasons].join('\n');
-}
-
-/** `17 (0–6 h), 20 (6–23 h), 17 (23–24 h)` */
-function describeDay(day: NonNullable<Days['daily']>, language: Language): string {
-  const words = language.words.building;
-  const hours = [day].flat();
-  const starts = [...hours.keys()].filter((hour) => hour === 0 || hours[hour] !== hours[hour - 1]);
-  const shown = (value: number | 'off' | undefined) => (value === 'off' ? words.off : language.exact(value));
-  if (starts.length === 1) return shown(hours[0]);
-  if (starts.length > 5) return language.fill(words.byHour, { values: hours.map(shown).join('; ') });
-  return starts.map((start, index) => `${shown(hours[start])} (${start}–${starts[index + 1] ?? 24} h)`).join(', ');
 }

@@ -1,7 +1,7 @@
 import { buildUpOf, type Surface, type Zone } from '../../model/resolved.js';
 import { typesetUnit } from '../language.js';
 import { type Block, footnote, heading, numberColumn, type Row, table, textColumn } from '../view.js';
-import { stated } from './marked.js';
+import { marked, stated } from './marked.js';
 import type { Subject } from './subject.js';
 import { surfaceDetails } from './surface-details.js';
 import { useTable } from './use.js';
@@ -11,21 +11,25 @@ export function zoneBlocks(zone: Zone, subject: Subject): Block[] {
   const { language, building } = subject;
   const words = language.words.building;
   const { use } = building.description.zones[zone.index]!;
+  const isAssessed = building.assessedZones.includes(zone);
   return [
     heading(language.fill(words.zoneTitle, { name: zone.name })),
     ...(zone.multiplier ? [footnote(language.fill(words.copies, { count: zone.multiplier.value }))] : []),
     ...(use ? [footnote(language.fill(words.standardUse, { use: words.uses[use] }))] : []),
+    ...(isAssessed ? [] : [footnote(words.notAssessed)]),
     ...useTable(zone, subject),
     ...table(
       [
-        textColumn(words.element, 3),
-        textColumn(words.construction, 1.6),
-        textColumn(words.boundary, 1.3),
+        textColumn(words.element, 2.1),
+        textColumn(words.construction, 1.7),
+        textColumn(words.boundary, 1.5),
         numberColumn(words.azimuth, '°'),
         numberColumn(words.tilt, '°', 0.6),
         numberColumn(words.netArea, 'm²'),
         numberColumn(words.uValue, 'W/(m² K)'),
-        numberColumn(words.coefficient, 'W/K', 1.1),
+        numberColumn(words.conductance, 'W/K', 0.9),
+        numberColumn(words.temperatureFactor, '', 0.9),
+        numberColumn(words.heatLoss, 'W/K', 1.1),
       ],
       surfaceRows(zone, subject),
     ),
@@ -34,7 +38,7 @@ export function zoneBlocks(zone: Zone, subject: Subject): Block[] {
         textColumn(words.bridge, 5.5),
         numberColumn(words.extent, '', 1.7),
         numberColumn(words.transmittance, '', 1.7),
-        numberColumn(words.coefficient, 'W/K', 1.1),
+        numberColumn(isAssessed ? words.heatLoss : words.coefficient, 'W/K', 1.3),
       ],
       zone.thermalBridges.map(({ name, extent, transmittance, coefficient }, index) => [
         name ?? language.fill(words.unnamedBridge, { number: index + 1 }),
@@ -48,10 +52,9 @@ export function zoneBlocks(zone: Zone, subject: Subject): Block[] {
 
 /** Each element is followed by its windows and doors, which stand beneath it. */
 function surfaceRows(zone: Zone, subject: Subject): Row[] {
-  const { language } = subject;
+  const { language, declarationOf, losses } = subject;
   const words = language.words.building;
   const unnamed = { element: words.unnamedElement, window: words.unnamedWindow, door: words.unnamedDoor };
-  const counts = { element: 0, window: 0, door: 0 };
   const isSecondFace = ({ boundary }: Surface) =>
     boundary.type === 'zone' && boundary.zone === zone.index && !boundary.isInner;
   return zone.surfaces
@@ -59,10 +62,9 @@ function surfaceRows(zone: Zone, subject: Subject): Row[] {
     .map((surface): Row => {
       const { type, boundary } = surface;
       const isInternal = boundary.type === 'adiabatic' || (boundary.type === 'zone' && boundary.zone === zone.index);
-      if (type === 'element') counts.window = counts.door = 0;
-      const number = ++counts[type];
+      const loss = losses.bySurface.get(surface);
       const cells = [
-        { text: surface.name ?? language.fill(unnamed[type], { number }), detail: surfaceDetails(surface, subject) },
+        surface.name ?? language.fill(unnamed[type], { number: declarationOf(surface).number }),
         type === 'door' ? '' : buildUpOf(surface),
         beyond(surface, zone, subject),
         language.exact(surface.azimuth?.value),
@@ -70,15 +72,23 @@ function surfaceRows(zone: Zone, subject: Subject): Row[] {
         language.fixed(surface.area.value, 2),
         language.fixed(isInternal ? null : surface.uValue.value, 3),
         language.fixed(isInternal ? null : surface.coefficient.value, 2),
+        loss === undefined ? language.words.none : temperatureFactor(surface, subject),
+        language.fixed(loss, 2),
       ];
-      return type === 'element' ? cells : { style: 'nested', cells };
+      return { style: type === 'element' ? undefined : 'nested', cells, note: surfaceDetails(surface, zone, subject) };
     });
+}
+
+function temperatureFactor({ boundary }: Surface, { language, losses }: Subject): string {
+  if (boundary.type === 'unheated') return stated(boundary.temperatureFactor, language, 2);
+  if (boundary.type !== 'zone') return language.exact(1);
+  const factor = losses.zoneFactors.get(boundary.zone)!;
+  return marked(language.fixed(factor.value, 3), factor);
 }
 
 function beyond({ boundary }: Surface, zone: Zone, { language, building }: Subject): string {
   const words = language.words.building.boundaries;
   if (boundary.type === 'zone')
     return boundary.zone === zone.index ? words.itself : building.zones[boundary.zone]!.name;
-  if (boundary.type !== 'unheated') return words[boundary.type];
-  return language.fill(words.unheated, { factor: stated(boundary.temperatureFactor, language, 2) });
+  return words[boundary.type];
 }
