@@ -1,9 +1,10 @@
+import { addUp } from '../ledger/arithmetic.js';
 import type { Read } from '../ledger/figure.js';
 import type { PackValues } from '../rules/pack.js';
 import { DAYS_IN_YEAR, HOURS_IN_WEEK, MONTHS } from '../time/calendar.js';
 import { daysIn } from '../time/dates.js';
 import { extremesOf, type Profile } from '../time/profile.js';
-import type { Plant, Service } from './resolved.js';
+import type { Plant, ResolvedBuilding, Service, Zone } from './resolved.js';
 
 /** The set-point outside any set-back: the highest for heating, the lowest for cooling. */
 export function normalSetpoint(profile: Profile, service: Service): number {
@@ -35,14 +36,25 @@ export function plantMonths(plant: Plant, service: Service, values: PackValues, 
     inSeason = offFor.map((days, day) => days < shortest && (inSeason?.[day] ?? true));
   }
   const months = MONTHS.map(({ firstDay, days: length }) => {
-    const days = inSeason && Array.from({ length }, (_, day) => firstDay + day).filter((day) => inSeason[day]);
-    const own = days && !repeats ? days.flatMap(hoursOf) : [];
+    if (!inSeason) return { days: length, profile, setpoint: normalSetpoint(profile, service) };
+    const days = Array.from({ length }, (_, day) => firstDay + day).filter((day) => inSeason[day]);
+    const own = repeats ? [] : days.flatMap(hoursOf);
     // The few days that a month has in season may all be off.
     const runs = repeats || own.some((value) => value !== null);
     const hours = repeats || !runs ? profile : own;
-    return { days: runs ? (days?.length ?? length) : 0, profile: hours, setpoint: normalSetpoint(hours, service) };
+    return { days: runs ? days.length : 0, profile: hours, setpoint: normalSetpoint(hours, service) };
   });
-  return { inSeason, months };
+  return { inSeason: inSeason?.includes(false) ? inSeason : null, months };
+}
+
+/** Whether a zone's plant is out of season on most days of the three coldest months, or for cooling the warmest. */
+export function missesItsSeason(zone: Zone, service: Service, { outdoor, pack }: ResolvedBuilding): boolean {
+  const plant = zone[service];
+  if (!plant) return false;
+  const { months } = plantMonths(plant, service, pack.values, (figure) => figure.value);
+  const coldestFirst = [...MONTHS].sort((one, other) => outdoor.value[one.index]! - outdoor.value[other.index]!);
+  const peak = service === 'heating' ? coldestFirst.slice(0, 3) : coldestFirst.slice(-3);
+  return addUp(peak.map(({ index, days }) => months[index]!.days - days / 2)) < 0;
 }
 
 /** For each item that holds, the length of the run that it is in, going round the end; 0 for the others. */

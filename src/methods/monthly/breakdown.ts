@@ -2,12 +2,12 @@ import { addUp } from '../../ledger/arithmetic.js';
 import { Figure, trace } from '../../ledger/figure.js';
 import { SOURCES } from '../../ledger/sources.js';
 import type { Service } from '../../model/resolved.js';
-import { steadyTemperatures } from '../../model/steady-network.js';
+import { boundedTemperatures, steadyTemperatures } from '../../model/steady-network.js';
 import { type MonthFlows, noFlows } from '../../result/zone-log.js';
 import { plantFlows, rangeOf, type ZoneOutcome } from '../../result/zone-outcome.js';
 import { type MonthReader, overMonths } from './months.js';
-import type { Path } from './transmission.js';
 import type { Setting } from './variant.js';
+import { thresholdOf } from './ventilation.js';
 import { gainPower, lumped, steadyZone, type ZoneTerms } from './zone-terms.js';
 
 type Needs = Pick<ZoneOutcome, Service>;
@@ -72,12 +72,28 @@ function steadyMonth(
 ) {
   const { of, kilohours } = month;
   const supplied = needs.map(({ heating, cooling }) => (of(heating.monthly) - of(cooling.monthly)) / kilohours);
-  const paths = cluster.map((terms, place) => pathsInUse(terms, supplied[place]!, month));
-  const zones = cluster.map((terms, place) => {
-    const zone = steadyZone(terms, paths[place]!, month);
-    zone.source += gainPower(terms, month) + supplied[place]!;
-    return zone;
+  const shares = openShares(cluster, supplied, month);
+  const paths = cluster.map(({ paths: { heating, cooling } }, place) => {
+    const parts =
+      heating === cooling
+        ? [[heating, 1] as const]
+        : [[heating, 1 - shares[place]!] as const, [cooling, shares[place]!] as const];
+    return parts.flatMap(([some, share]) =>
+      some.map((path) => ({
+        flow: path.flow,
+        coefficient: share * of(path.coefficient),
+        beyond: of(path.temperature),
+      })),
+    );
   });
+  const zones = cluster.map((terms, place) => ({
+    ...steadyZone(terms, [], month),
+    coefficient: addUp(paths[place]!.map(({ coefficient }) => coefficient)),
+    source:
+      addUp(paths[place]!.map(({ coefficient, beyond }) => coefficient * beyond)) +
+      gainPower(terms, month) +
+      supplied[place]!,
+  }));
   // Zones that exchange no heat rest at the set-point that their gains push them to.
   const isSealed = zones.every((zone) => zone.coefficient === 0);
   const rest = cluster.map((terms) => {
@@ -98,7 +114,7 @@ function steadyMonth(
     const add = (flow: string, coefficient: number, beyond: number) => {
       flows[flow]! += coefficient * (beyond - temperature) * kilohours;
     };
-    for (const path of paths[place]!) add(path.flow, of(path.coefficient), of(path.temperature));
+    for (const { flow, coefficient, beyond } of paths[place]!) add(flow, coefficient, beyond);
     for (const link of terms.links) add(link.flow, of(link.coefficient), temperatures[link.other]!);
     const storage = isSealed ? -addUp(Object.values(flows)) - zones[place]!.source * kilohours : 0;
     flows.opaqueElements! += of(terms.gains.opaqueElements);
@@ -107,14 +123,28 @@ function steadyMonth(
   });
 }
 
-/** Controlled air flows run as for cooling in a month that needs mostly that, or that would be warm without them. */
-function pathsInUse(terms: ZoneTerms, supplied: number, month: MonthReader): Path[] {
-  const { heating, cooling } = terms.paths;
-  if (heating === cooling || supplied > 0) return heating;
-  if (supplied < 0) return cooling;
-  const { coefficient, source: fromBeyond } = lumped(heating, month);
-  const [cold, warm] = [terms.assumed('heating', month.read), terms.assumed('cooling', month.read)];
-  return fromBeyond + gainPower(terms, month) > (coefficient * (cold[month.index]! + warm[month.index]!)) / 2
-    ? cooling
-    : heating;
+/** How far each zone's controlled air flows run as they do for cooling: as far as it takes to hold their threshold. */
+function openShares(cluster: readonly ZoneTerms[], supplied: readonly number[], month: MonthReader): number[] {
+  if (cluster.every(({ paths }) => paths.heating === paths.cooling)) return cluster.map(() => 0);
+  const closed = cluster.map((terms, place) => {
+    const zone = steadyZone(terms, terms.paths.heating, month);
+    return { ...zone, source: zone.source + gainPower(terms, month) + supplied[place]! };
+  });
+  const thresholds = cluster.map(({ zone }) =>
+    Math.min(...zone.ventilation.flatMap((flow) => thresholdOf(flow) ?? []).map(month.read)),
+  );
+  const held = boundedTemperatures(
+    closed,
+    thresholds.map((threshold) => [-Infinity, threshold]),
+    0,
+  );
+  return cluster.map(({ paths }, place) => {
+    const temperature = held[place]!;
+    if (temperature < thresholds[place]!) return 0;
+    const intake = ({ coefficient, source }: ReturnType<typeof lumped>) => source - coefficient * temperature;
+    const fromOthers = closed[place]!.links.map(({ other, conductance }) => conductance * (held[other]! - temperature));
+    const surplus = intake(closed[place]!) + addUp(fromOthers);
+    const capacity = intake(lumped(paths.heating, month)) - intake(lumped(paths.cooling, month));
+    return capacity > 0 ? Math.min(1, Math.max(0, surplus / capacity)) : 0;
+  });
 }

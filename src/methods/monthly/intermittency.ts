@@ -1,8 +1,5 @@
-import { addUp } from '../../ledger/arithmetic.js';
-import { normalSetpoint, type PlantMonths, runLengths } from '../../model/setpoints.js';
-import { HOURS_IN_WEEK, MONTHS, monthOfHour } from '../../time/calendar.js';
-import { extremesOf, type Profile, valueAt } from '../../time/profile.js';
-import { sumOverHours } from './months.js';
+import { normalSetpoint } from '../../model/setpoints.js';
+import { type Profile, valueAt } from '../../time/profile.js';
 
 /** A stretch of hours with one set-point. Null means off. */
 export interface Period {
@@ -56,27 +53,4 @@ export function setBackTemperature(
     hours += period.hours;
   }
   return month.outdoor + (weighted / hours) * span;
-}
-
-/**
- * The share of each month's season that lies in breaks: runs of at least `shortest` hours with the cooling off, or set
- * up by at least `leastSetUp`. Only the whole days of a run count.
- */
-export function coolingBreakShares(
-  profile: Profile,
-  { inSeason, months }: PlantMonths,
-  leastSetUp: number,
-  shortest: number,
-): number[] {
-  const isWeek = profile.length === HOURS_IN_WEEK;
-  const runs = runLengths(
-    profile.map((setpoint, hour) => {
-      const normal = isWeek ? extremesOf(profile).lowest : months[monthOfHour(hour)]!.setpoint;
-      return (setpoint ?? Infinity) >= normal + leastSetUp;
-    }),
-  );
-  const weights = runs.map((hours) => (hours >= shortest ? (hours - (hours % 24)) / hours : 0));
-  if (isWeek) return MONTHS.map(() => addUp(weights) / HOURS_IN_WEEK);
-  const breaks = sumOverHours((hour) => (inSeason![Math.floor(hour / 24)] ? weights[hour]! : 0));
-  return months.map(({ days }, month) => days && breaks[month]! / (24 * days));
 }

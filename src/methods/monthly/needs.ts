@@ -1,10 +1,11 @@
-import { sumOfLists } from '../../ledger/arithmetic.js';
+import { addUp, sumOfLists } from '../../ledger/arithmetic.js';
 import { derive } from '../../ledger/figure.js';
 import { SOURCES } from '../../ledger/sources.js';
 import type { Service } from '../../model/resolved.js';
 import type { ZoneOutcome } from '../../result/zone-outcome.js';
-import { coolingBreakShares, periodsOf, setBackTemperature } from './intermittency.js';
-import { eachMonth, type Monthly, type MonthReader } from './months.js';
+import { coolingDays } from './cooling-days.js';
+import { periodsOf, setBackTemperature } from './intermittency.js';
+import { eachMonth, type Monthly, type MonthReader, overMonths } from './months.js';
 import type { NeighbourTerms } from './neighbours.js';
 import { foundSeason, givenSeason, type Sides } from './season.js';
 import { coolingNeed, gainUtilisation, heatingNeed, lossUtilisation, timeConstant } from './utilisation.js';
@@ -63,7 +64,14 @@ export function monthlyNeed(
     source,
     (month) => utilisationOf(balance(month)),
   );
-  const reduction = service === 'cooling' ? breakReduction(steady, terms, setting) : null;
+  const continuousAt = (month: MonthReader, setpoint: number) => {
+    const normal = balance(month);
+    const kilohours = season ? 0.024 * month.of(season.days) : month.kilohours;
+    const extra = month.of(steady.coefficient) * (setpoint - month.of(plant.setpoint)) * kilohours;
+    const raised = { ...normal, transfer: normal.transfer + extra };
+    return needOf(raised, utilisationOf(raised), variant.cutOff(service, month.read));
+  };
+  const reduction = service === 'cooling' ? scheduleReduction(steady, terms, continuousAt, setting) : null;
   const monthly = eachMonth(`${id}.monthly`, 'kWh', `${formula}, or 0 past any cut-off`, source, (month) => {
     month.read(building.options.monthlyVariant);
     const continuous = needOf(balance(month), month.of(utilisation), variant.cutOff(service, month.read));
@@ -111,9 +119,9 @@ function steadyBalance(
     ...(neighbours ? [neighbours.gains] : []),
   ];
   const balance = { id, plant, coefficient, transfer, gains: sumOfLists(`${id}.gains`, 'kWh', parts) };
-  if (coefficient.value.some((value) => value < LEAST_COEFFICIENT)) return { ...balance, inertia: null };
+  if (coefficient.value.every((value) => value < LEAST_COEFFICIENT)) return { ...balance, inertia: null };
   const hours = eachMonth(`${id}.timeConstant`, 'h', 'internalHeatCapacity / 3600 / coefficient', source, (month) =>
-    timeConstant(month.read(zone.internalHeatCapacity), month.of(coefficient)),
+    timeConstant(month.read(zone.internalHeatCapacity), Math.max(LEAST_COEFFICIENT, month.of(coefficient))),
   );
   return {
     ...balance,
@@ -126,6 +134,7 @@ function afterSetBack({ id, plant, coefficient, transfer, gains, inertia }: Stea
   if (!inertia || plant.months.every(({ profile }) => profile.length === 1)) return transfer;
   const formula = 'mean of one node that cools freely from the set-point down to the set-back';
   const temperature = eachMonth(`${id}.temperature`, 'C', formula, SOURCES.nta8800, ({ index, of, kilohours }) => {
+    if (of(coefficient) < LEAST_COEFFICIENT) return of(plant.setpoint);
     const perKelvin = of(coefficient) * kilohours;
     const outdoor = of(plant.setpoint) - of(transfer) / perKelvin;
     const month = { outdoor, floating: outdoor + of(gains) / perKelvin, timeConstant: of(inertia.timeConstant) };
@@ -140,15 +149,25 @@ function afterSetBack({ id, plant, coefficient, transfer, gains, inertia }: Stea
   );
 }
 
-/** Where heat has no other way out, a break only puts the cooling off. */
-function breakReduction({ id, plant, inertia }: Steady, { zone }: ZoneTerms, { building }: Setting): Monthly | null {
+/** For days at a higher set-point than the month's, and for breaks. Where heat has no other way out, both only put the cooling off. */
+function scheduleReduction(
+  { id, plant, inertia }: Steady,
+  { zone }: ZoneTerms,
+  needAt: (month: MonthReader, setpoint: number) => number,
+  { building }: Setting,
+): Monthly | null {
   const { values } = building.pack;
   const { profile } = zone.cooling!.setpoint;
   if (!inertia || profile.value.length <= 24) return null;
-  const formula = '1 - (1 - coolingBreakFactor) * share of the time in breaks of at least shortestCoolingBreak';
-  return derive(`${id}.reduction`, '-', formula, SOURCES.nta8800, (read) =>
-    coolingBreakShares(read(profile), plant, read(values.leastCoolingSetUp), read(values.shortestCoolingBreak)).map(
-      (share) => 1 - (1 - read(values.coolingBreakFactor)) * share,
-    ),
-  );
+  const formula =
+    "mean need at the days' set-points / need at the month's * (1 - (1 - coolingBreakFactor) * share of the time in breaks)";
+  return derive(`${id}.reduction`, '-', formula, SOURCES.nta8800, (read) => {
+    const months = coolingDays(read(profile), plant.inSeason, values, read);
+    return overMonths(read, (month) => {
+      const { setpoints, breakShare } = months[month.index]!;
+      const full = needAt(month, month.of(plant.setpoint));
+      const mean = addUp(setpoints.map((setpoint) => needAt(month, setpoint))) / setpoints.length;
+      return (full > 0 ? mean / full : 1) * (1 - (1 - read(values.coolingBreakFactor)) * breakShare);
+    });
+  });
 }

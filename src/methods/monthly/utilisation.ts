@@ -10,7 +10,7 @@ export interface MonthBalance {
 
 /** (1 - x^a) / (1 - x^(a + 1)) for x >= 0, with its limit at 1, and in a form that cannot overflow. */
 function utilisation(x: number, a: number): number {
-  if (Math.abs(x - 1) < 1e-9) return a / (a + 1);
+  if (Math.abs(x - 1) < 1e-9) return 1 / (1 + 1 / a);
   return x < 1 ? (1 - x ** a) / (1 - x ** (a + 1)) : (x ** -a - 1) / (x ** -a - x);
 }
 

@@ -12,9 +12,9 @@ export function scheduledMeans({ profile, scale }: Scheduled, read: Read): numbe
   return monthlyMeansOf(read(profile)).map((mean) => factor * mean);
 }
 
-/** Whether a flow depends on how warm the zone is. */
-export function isControlled({ when, heatRecovery }: AirFlow): boolean {
-  return Boolean(when ?? heatRecovery?.bypassAbove);
+/** The indoor temperature above which a flow starts or bypasses its recovery. Null where it has no such control. */
+export function thresholdOf({ when, heatRecovery }: AirFlow): Figure | null {
+  return when?.indoorAbove ?? heatRecovery?.bypassAbove ?? null;
 }
 
 /** W/K of a flow that only its schedule controls. */
@@ -32,12 +32,12 @@ export function flowCoefficient(id: string, { rate, heatRecovery }: AirFlow, { v
  */
 export function supplyPath(id: string, flow: AirFlow, indoor: (read: Read) => number[], setting: Setting): Path {
   const { building, variant } = setting;
-  if (!isControlled(flow) && !flow.supplyTemperature) {
+  if (!thresholdOf(flow) && !flow.supplyTemperature) {
     return { flow: 'ventilation', coefficient: flowCoefficient(id, flow, setting), temperature: building.outdoor };
   }
   const { value, inputs } = trace((read) => {
     const [stream, outdoor] = [new AirStream(flow, read), read(building.weather.temperature)];
-    const assumed = isControlled(flow) ? indoor(read) : null;
+    const assumed = thresholdOf(flow) ? indoor(read) : null;
     const total = (term: () => number) =>
       sumOverHours((hour, month) => {
         stream.set(hour, outdoor[hour]!, assumed?.[month] ?? 0);

@@ -8,7 +8,7 @@ import { type Gains, sharedSun, zoneGains } from './gains.js';
 import type { Monthly, MonthReader, Varying } from './months.js';
 import { fabricPaths, outerCoefficients, type Path } from './transmission.js';
 import type { Setting } from './variant.js';
-import { flowCoefficient, isControlled, supplyPath } from './ventilation.js';
+import { flowCoefficient, supplyPath, thresholdOf } from './ventilation.js';
 
 /** A way for heat from a zone to another, by its place in the cluster. */
 export interface Link {
@@ -73,7 +73,7 @@ function zoneTerms(zone: Zone, places: Map<number, number>, setting: Setting): Z
     if (flow.fromZone !== null) {
       const coefficient = flowCoefficient(`${id}.ventilation[${index}]`, flow, setting);
       links.push({ flow: 'ventilation', coefficient, other: places.get(flow.fromZone)! });
-    } else if (isControlled(flow)) {
+    } else if (thresholdOf(flow)) {
       for (const service of SERVICES) controlled[service].push(path(`${id}.${service}`, service));
     } else shared.push(path(id, 'heating'));
   }
