@@ -387,7 +387,7 @@ values:
   # Standard uses. People's heat and moisture follow `occupancy`, and that of appliances `appliances`. The witness has
   # no power for lighting, and the sensible share of people's heat has no witness.
   dwellingUse:
-    description: Standard use of a flat
+    description: Standard use of a dwelling
     value:
       heatingSetpoint: 20
       coolingSetpoint: 26

@@ -14,6 +14,7 @@ import { type Annotations, INTERVALS, type Interval, type Result, type ResultBod
 import { seriesOf } from '../result/series.js';
 import type { Solver } from '../result/zone-outcome.js';
 import { METHODS, type Method } from '../rules/keywords.js';
+import { groundEstimateNotices } from './ground-notice.js';
 import { resultNotices } from './notices.js';
 import { checkOptions, type Options, optionsSchema } from './options.js';
 
@@ -59,7 +60,12 @@ export function runMethod(building: ResolvedBuilding, method: Method) {
     if (!residual || residual.value <= LARGEST_RESIDUAL) continue;
     throw new Error(`A balance of the ${method} calculation does not close: ${residual.id} is ${residual.value}.`);
   }
-  const notices = [...building.notices, ...solution.notices, ...resultNotices(building, figures)];
+  const notices = [
+    ...building.notices,
+    ...solution.notices,
+    ...resultNotices(building, figures),
+    ...groundEstimateNotices(building, solution.zones),
+  ];
   return { figures, loads, outcomes: solution.zones, notices };
 }
 

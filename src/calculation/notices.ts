@@ -3,6 +3,7 @@ import type { Notice } from '../input/problem.js';
 import { addUp } from '../ledger/arithmetic.js';
 import { figuresBehind, type Traced } from '../ledger/traced.js';
 import { type ResolvedBuilding, SERVICES } from '../model/resolved.js';
+import { missesItsSeason } from '../model/setpoints.js';
 import { tracksMoisture } from '../operation/moisture.js';
 import type { ResultBody } from '../result/result.js';
 import type { Method } from '../rules/keywords.js';
@@ -17,6 +18,7 @@ const METHOD_NAMES: Record<Method, string> = {
 export function resultNotices(building: ResolvedBuilding, figures: Traced<ResultBody>): Notice[] {
   return [
     ...unmetHours(building, figures),
+    ...missedSeasons(building),
     ...overheated(building, figures),
     ...unsettled(figures),
     ...missingConcepts(building, figures),
@@ -35,6 +37,18 @@ function unmetHours({ locate }: ResolvedBuilding, { method, zones }: Traced<Resu
       return [{ code: 'unmet-hours', level: 'warning', ...locate(['zones', index, service, 'maximumPower']), message }];
     }),
   );
+}
+
+function missedSeasons(building: ResolvedBuilding): Notice[] {
+  return SERVICES.flatMap((service): Notice[] => {
+    const zone = building.zones.find((each) => missesItsSeason(each, service, building));
+    if (!zone) return [];
+    const path = zone[service]!.season ? ['calendar', `${service}Season`] : ['zones', zone.index, service, 'setpoint'];
+    const message =
+      `The ${service} is off on most days of the three ${service === 'heating' ? 'coldest' : 'warmest'} months, ` +
+      'so the need leaves them out. Are the dates the right way round for this climate?';
+    return [{ code: 'season-missed', level: 'warning', ...building.locate(path), message }];
+  });
 }
 
 /** C. No room stays this warm on average, in any climate. */

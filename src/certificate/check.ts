@@ -15,6 +15,7 @@ import {
   servicesOf,
 } from '../model/resolved.js';
 import type { Building } from '../model/schema/building.js';
+import { missesItsSeason } from '../model/setpoints.js';
 import { basisOf } from '../result/assemble.js';
 import type { Annotations, Basis, ResultBody } from '../result/result.js';
 import type { Method } from '../rules/keywords.js';
@@ -26,7 +27,7 @@ const U_VALUE_KINDS = ['wall', 'roof', 'floor', 'window'] as const;
 export type CheckId = `${Service}NeedPerArea` | 'meanUValue' | `uValue.${(typeof U_VALUE_KINDS)[number]}`;
 
 /** Why a check neither passed nor failed. */
-export type Reason = 'noLimit' | 'noSuchElement' | 'noPlant' | 'plantTooSmall';
+export type Reason = 'noLimit' | 'noSuchElement' | 'noPlant' | 'plantTooSmall' | 'plantOff' | 'treatedAir';
 
 export interface Check {
   id: CheckId;
@@ -85,7 +86,7 @@ function judge(id: CheckId, unit: string, figure: Figure | null, stated: number 
   return { id, value, limit, margin, unit, ...verdict, subjects: [] } as Traced<Check>;
 }
 
-/** A need can be low only because the plant is absent or too small. That is no pass. */
+/** A need can be low only because the plant is absent, too small or off, or the air does its work. That is no pass. */
 function needCheck(service: Service, building: ResolvedBuilding, result: Traced<ResultBody>): Traced<Check> {
   const id = `${service}NeedPerArea` as const;
   const limit = building.description.limits?.[id];
@@ -94,8 +95,11 @@ function needCheck(service: Service, building: ResolvedBuilding, result: Traced<
   if (!servicesOf(building).includes(service)) {
     return { ...open(limit === undefined ? 'notApplicable' : 'notAssessed', 'noPlant'), value: null };
   }
-  const fellShort = result.zones.some((zone) => zone[service].unmetHours?.value);
-  return fellShort && judged.status === 'passed' ? open('notAssessed', 'plantTooSmall') : judged;
+  if (judged.status !== 'passed') return judged;
+  if (result.zones.some((zone) => zone[service].unmetHours?.value)) return open('notAssessed', 'plantTooSmall');
+  if (building.zones.some((zone) => missesItsSeason(zone, service, building))) return open('notAssessed', 'plantOff');
+  const isTreated = building.zones.some((zone) => zone.ventilation.some((flow) => flow.supplyTemperature));
+  return isTreated ? open('notAssessed', 'treatedAir') : judged;
 }
 
 function uValueCheck(kind: (typeof U_VALUE_KINDS)[number], building: ResolvedBuilding): Traced<Check> {

@@ -1,65 +1,13 @@
-import { addUp, product } from '../ledger/arithmetic.js';
-import { Figure, trace } from '../ledger/figure.js';
-import { SOURCES } from '../ledger/sources.js';
-import { placesIn, type ResolvedBuilding, type Surface, type Zone } from '../model/resolved.js';
-import { steadyTemperatures } from '../model/steady-network.js';
-import { meanOf } from '../time/profile.js';
+import { product } from '../ledger/arithmetic.js';
+import type { Figure } from '../ledger/figure.js';
+import type { ResolvedBuilding, Surface } from '../model/resolved.js';
 
 /** W/K that each surface of the envelope loses for the whole difference to the outdoors. */
 export function envelopeCoefficients(building: ResolvedBuilding, envelope: readonly Surface[]): Figure[] {
-  const factors = zoneTemperatureFactors(building);
+  const factors = building.temperatureFactors;
   return envelope.map(({ id, boundary, coefficient }) => {
     if (boundary.type !== 'unheated' && boundary.type !== 'zone') return coefficient;
     const factor = boundary.type === 'unheated' ? boundary.temperatureFactor : factors.get(boundary.zone)!;
     return product(`${id}.reducedCoefficient`, 'W/K', [factor, coefficient]);
   });
-}
-
-/** The b-factors of the zones, by index, in the clusters that have both assessed zones and others. */
-export function zoneTemperatureFactors(building: ResolvedBuilding): Map<number, Figure> {
-  return new Map(building.clusters.flatMap((cluster) => temperatureFactors(cluster, building)));
-}
-
-/** The b-factor of each zone of a cluster that is not assessed, by its index. Air between zones does not count. */
-function temperatureFactors(cluster: readonly Zone[], building: ResolvedBuilding): [number, Figure][] {
-  const held = cluster.map((zone) => (building.assessedZones.includes(zone) ? 1 : null));
-  if (!held.includes(1) || !held.includes(null)) return [];
-  const places = placesIn(cluster);
-  const { value: shares, inputs } = trace((read) => {
-    const airHeatCapacity = read(building.site.airDensity) * read(building.pack.values.airSpecificHeat);
-    const zones = cluster.map((zone, place) => {
-      if (held[place] !== null) return { coefficient: 0, source: 0, links: [] };
-      const flows = zone.ventilation.map(({ rate, heatRecovery, when, fromZone }) => {
-        if (when || fromZone !== null) return 0;
-        return (
-          meanOf(read(rate.profile)) *
-          (rate.scale ? read(rate.scale) : 1) *
-          (heatRecovery ? 1 - read(heatRecovery.efficiency) : 1)
-        );
-      });
-      const fabric = zone.surfaces.map(({ boundary, coefficient }) => {
-        if (boundary.type === 'unheated') return read(boundary.temperatureFactor) * read(coefficient);
-        return boundary.type === 'outside' || boundary.type === 'ground' ? read(coefficient) : 0;
-      });
-      const links = zone.surfaces.flatMap(({ boundary, coefficient }) =>
-        boundary.type === 'zone' ? { other: places.get(boundary.zone)!, conductance: read(coefficient) } : [],
-      );
-      return {
-        coefficient: addUp(fabric) + read(zone.bridgeCoefficient) + airHeatCapacity * addUp(flows),
-        source: 0,
-        links,
-      };
-    });
-    return steadyTemperatures(
-      zones,
-      held,
-      held.map(() => 1),
-    );
-  });
-  const formula = 'steady (indoor - its temperature) / (indoor - outdoor temperature), without gains';
-  const origin = { kind: 'derived', formula, source: SOURCES.iso13789 } as const;
-  return cluster.map(({ id, index }, place) => [
-    index,
-    new Figure(`${id}.temperatureFactor`, 1 - shares[place]!, '-', origin, inputs),
-  ]);
 }

@@ -26,7 +26,7 @@ export function airGapResistance(thickness: number, kind: ElementKind, first: nu
  * The mean U-value of a base R0 under a layer that tapers from R2 to nothing. R1 is at a triangle's third corner,
  * and null for a rectangle.
  */
-export function taperedUValue(R0: number, R2: number, R1: number | null): number {
+function taperedUValue(R0: number, R2: number, R1: number | null): number {
   const L = Math.log1p(R2 / R0);
   if (R1 === null) return L / R2;
   if (R1 < 1e-6 * R2) return (2 / R2) * ((1 + R0 / R2) * L - 1);

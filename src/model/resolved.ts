@@ -37,6 +37,10 @@ export interface ResolvedBuilding extends Fabric {
   site: { altitude: Figure; groundReflectance: Figure; airDensity: Figure; pressureRatio: Figure };
   /** The monthly means outdoors. */
   outdoor: Figure<number[]>;
+  /** The b-factors of the zones that adjoin assessed ones, by index. */
+  temperatureFactors: Map<number, Figure>;
+  /** The monthly means that the soil's storage is worked out with, for each zone on the ground. */
+  indoorEstimates: Map<Zone, Figure<number[]>>;
   /** For each element that loses heat to the ground. */
   groundTemperatures: Map<Surface, Figure<number[]>>;
   /** Of the assessed zones. */

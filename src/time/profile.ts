@@ -54,7 +54,7 @@ export function valueAt(profile: Profile, hour: number): number | null {
 }
 
 /** The values in the hours that are not off. */
-export function valuesOn(profile: Profile): number[] {
+function valuesOn(profile: Profile): number[] {
   return profile.filter((value) => value !== null);
 }
 

@@ -75,3 +75,19 @@ test.each([
   expect(verdict(building, 'heatingNeedPerArea')).toMatchObject({ status: 'notAssessed', reason });
   expect(check(building, turin).status).toBe('notAssessed');
 });
+
+test.each([
+  ['plantOff', {}, { calendar: { heatingSeason: { from: '04-15', to: '10-15' } } }],
+  [
+    'plantOff',
+    { heating: { setpoint: 'away' } },
+    { schedules: { away: { daily: 20, seasons: [{ from: '11-01', to: '03-31', daily: 'off' }] } } },
+  ],
+  ['treatedAir', { ventilation: [{ airChanges: 1, supplyTemperature: 20 }] }, {}],
+  [null, {}, { calendar: { heatingSeason: { from: '10-15', to: '04-15' } } }],
+])('a need that leaves out the winter or the air does not pass: %s', (reason, zone, more) => {
+  const building = { ...room({ heating: { setpoint: 20 }, ...zone }), ...more, limits: { heatingNeedPerArea: 500 } };
+  expect(verdict(building, 'heatingNeedPerArea')).toMatchObject({ status: reason ? 'notAssessed' : 'passed', reason });
+  const codes = check(building, turin).notices.map((notice) => notice.code);
+  expect(codes.includes('season-missed')).toBe(reason === 'plantOff');
+});

@@ -262,3 +262,31 @@ describe.each(METHODS)('%s', (method) => {
     expectWithin(julyLoad(result), load, 1e-4 * load);
   });
 });
+
+test('the soil under an inner store is not taken to follow the outdoors', () => {
+  const floor = (area, exposedPerimeter, more) => onGround(area, { kind: 'slab', exposedPerimeter, ...more });
+  const partition = { construction: 'floor', area: 60, tilt: 90, boundary: { zone: 'store' } };
+  const withStore = (more) => {
+    const description = over([floor(20, 18), partition], { resistance: 0.3, zone: { cooling: { setpoint: 26 } } });
+    description.zones.push({ name: 'store', floorArea: 40, volume: 100, elements: [floor(40, 4, more)] });
+    return calculate(description, turin, { series: 'month' });
+  };
+  const estimated = withStore({});
+  const { values } = estimated.series.columns.find(
+    ({ zone, quantity }) => zone === 'store' && quantity === 'operativeTemperature',
+  );
+  expectWithin(estimated.heating.annual / withStore({ indoorTemperature: values }).heating.annual, 1, 0.03);
+});
+
+test('a warning says when a hall swings unlike its estimate, and its advice ends the warning', () => {
+  const hall = (more) => {
+    const slab = onGround(2000, { kind: 'slab', exposedPerimeter: 180, ...more });
+    const zone = { floorArea: 2000, volume: 8000, ventilation: [{ airChanges: 0.2 }], gains: [{ powerPerArea: 2 }] };
+    const roof = { construction: 'wall', area: 2000, tilt: 0, boundary: 'outside' };
+    return calculate(over([slab, roof], { resistance: 0.3, zone }), turin, { series: 'month' });
+  };
+  const estimated = hall({});
+  expect(codesOf(estimated)).toContain('ground-estimate-off');
+  const { values } = estimated.series.columns.find(({ quantity }) => quantity === 'operativeTemperature');
+  expect(codesOf(hall({ indoorTemperature: values }))).not.toContain('ground-estimate-off');
+});

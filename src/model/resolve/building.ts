@@ -14,6 +14,8 @@ import type { Fabric, ResolvedBuilding, Service, Zone } from '../resolved.js';
 import type { Building } from '../schema/building.js';
 import { Context } from './context.js';
 import { groundTemperaturesOf } from './ground-temperature.js';
+import { indoorEstimatesOf } from './indoor-estimate.js';
+import { temperatureFactorsOf } from './temperature-factors.js';
 import { clustersOf, resolveZones } from './zones.js';
 
 export interface RulesOption {
@@ -91,13 +93,17 @@ export function resolve(given: Building, givenWeather: Weather | undefined, opti
     const served = fabric.zones.filter((zone) => zone[service]);
     return served.length > 0 ? areaOf(`floorArea.${service}`, served) : floorArea;
   };
+  const temperatureFactors = temperatureFactorsOf({ ...fabric, site });
+  const indoorEstimates = indoorEstimatesOf(fabric, outdoor, temperatureFactors);
   return {
     ...fabric,
     year,
     weather,
     site,
     outdoor,
-    groundTemperatures: groundTemperaturesOf(fabric.zones, outdoor, context.values),
+    temperatureFactors,
+    indoorEstimates,
+    groundTemperatures: groundTemperaturesOf(indoorEstimates, outdoor),
     floorArea,
     servedArea: { heating: servedArea('heating'), cooling: servedArea('cooling') },
     stated: context.allStated(),

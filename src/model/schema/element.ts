@@ -136,5 +136,4 @@ export const element = z.strictObject({
 
 export type ElementInput = z.output<typeof element>;
 export type WindowInput = z.output<typeof window>;
-export type DoorInput = z.output<typeof door>;
 export type ShadingInput = z.output<typeof shading>;

@@ -1,4 +1,4 @@
-import { envelopeCoefficients, zoneTemperatureFactors } from '../../certificate/transmission.js';
+import { envelopeCoefficients } from '../../certificate/transmission.js';
 import { addUp } from '../../ledger/arithmetic.js';
 import { envelopeOf, type ResolvedBuilding } from '../../model/resolved.js';
 import { type Block, footnote, heading, numberColumn, table, textColumn } from '../view.js';
@@ -7,17 +7,14 @@ import type { Subject } from './subject.js';
 export function lossesOf(building: ResolvedBuilding): Subject['losses'] {
   const envelope = envelopeOf(building);
   const coefficients = envelopeCoefficients(building, envelope);
-  return {
-    bySurface: new Map(envelope.map((surface, index) => [surface, coefficients[index]!.value])),
-    zoneFactors: zoneTemperatureFactors(building),
-  };
+  return new Map(envelope.map((surface, index) => [surface, coefficients[index]!.value]));
 }
 
 /** The zones' heat losses, added up to the building's transmission coefficient. */
 export function lossBlocks({ language, building, assessment, losses }: Subject): Block[] {
   const words = language.words.building;
   const rows = building.assessedZones.map(({ name, surfaces, bridgeCoefficient: { value: bridges } }) => {
-    const envelope = addUp(surfaces.map((surface) => losses.bySurface.get(surface) ?? 0));
+    const envelope = addUp(surfaces.map((surface) => losses.get(surface) ?? 0));
     return [name, ...[envelope, bridges, envelope + bridges].map((value) => language.fixed(value, 2))];
   });
   const total = [words.transmission, '', '', language.fixed(assessment.indicators.transmissionCoefficient, 2)];

@@ -18,8 +18,8 @@ export interface Subject {
   comparison: ComparisonBody;
   periodic: { name: string; kind: ElementKind; values: Figure<PeriodicValues> }[];
   declarationOf: (surface: Surface) => Declaration;
-  /** W/K of each surface of the envelope, with its b-factor; and the b-factors of zones, by index. */
-  losses: { bySurface: Map<Surface, number>; zoneFactors: Map<number, Figure> };
+  /** W/K of each surface of the envelope, with its b-factor. */
+  losses: Map<Surface, number>;
   notices: Notice[];
   /** The ledgers of the verdicts, and of the whole report. */
   behindVerdicts: Set<Figure<unknown>>;

@@ -62,7 +62,7 @@ function surfaceRows(zone: Zone, subject: Subject): Row[] {
     .map((surface): Row => {
       const { type, boundary } = surface;
       const isInternal = boundary.type === 'adiabatic' || (boundary.type === 'zone' && boundary.zone === zone.index);
-      const loss = losses.bySurface.get(surface);
+      const loss = losses.get(surface);
       const cells = [
         surface.name ?? language.fill(unnamed[type], { number: declarationOf(surface).number }),
         type === 'door' ? '' : buildUpOf(surface),
@@ -79,10 +79,10 @@ function surfaceRows(zone: Zone, subject: Subject): Row[] {
     });
 }
 
-function temperatureFactor({ boundary }: Surface, { language, losses }: Subject): string {
+function temperatureFactor({ boundary }: Surface, { language, building }: Subject): string {
   if (boundary.type === 'unheated') return stated(boundary.temperatureFactor, language, 2);
   if (boundary.type !== 'zone') return language.exact(1);
-  const factor = losses.zoneFactors.get(boundary.zone)!;
+  const factor = building.temperatureFactors.get(boundary.zone)!;
   return marked(language.fixed(factor.value, 3), factor);
 }
 
