@@ -823,6 +823,18 @@ values:
     unit: "-"
     source: ASHRAE 140
     evidence: single-source
+  glassConductivity:
+    description: Thermal conductivity of panes
+    value: 1
+    unit: W/(m K)
+    source: ASHRAE 140
+    evidence: single-source
+  glassHeatCapacity:
+    description: Heat capacity of panes, 2470 kg/m3 times 750 J/(kg K)
+    value: 1852500
+    unit: J/(m3 K)
+    source: ASHRAE 140
+    evidence: single-source
   insideSolarAbsorptance:
     description: Solar absorptance of inner faces
     value: 0.6

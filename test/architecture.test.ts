@@ -16,6 +16,7 @@ const ROWS = [
   ['calculation'],
   ['compare', 'certificate'],
   ['report'],
+  ['verify'],
   ['cli'],
 ];
 

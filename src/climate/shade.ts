@@ -1,10 +1,13 @@
 import type { Figure, Read } from '../ledger/figure.js';
+import { sunlitShare } from './shadow.js';
 import { RADIANS } from './sun.js';
 
 /** An overhang or a fin: how far it stands out, and how far from the surface's edge, m. */
 export interface Projection<Value = Figure> {
   depth: Value;
   gap: Value | null;
+  /** How far it runs past the surface: an overhang to the left and right, a fin below and above. Null is endless. */
+  ends: [Value | null, Value | null];
 }
 
 /** Between two compass directions, clockwise; its height is above the ground. */
@@ -30,7 +33,13 @@ export type ShadeGeometry = Shading<number, number[]>;
 export function shadeGeometry(shading: Shading, read: Read): ShadeGeometry {
   const optional = <Value>(figure: Figure<Value> | null) => figure && read(figure);
   const projections = (some: Projection[]) =>
-    some.map(({ depth, gap }) => ({ depth: read(depth), gap: optional(gap) }));
+    some.map(
+      ({ depth, gap, ends }): Projection<number> => ({
+        depth: read(depth),
+        gap: optional(gap),
+        ends: [optional(ends[0]), optional(ends[1])],
+      }),
+    );
   return {
     width: optional(shading.width),
     height: optional(shading.height),
@@ -52,7 +61,7 @@ export function shadeGeometry(shading: Shading, read: Read): ShadeGeometry {
 /** Degrees between the directions over which diffuse light is summed. */
 const GRID = 3;
 
-/** The shadows on one surface: EN ISO 52016-1, Annex F. Overhangs and fins are endlessly long. */
+/** The shadows on one surface: EN ISO 52016-1, Annex F, and exact ones where an overhang or a fin has ends. */
 export class Shade {
   readonly monthlyFactors: number[] | null;
   /** The shares of the light from the sky's dome, from its horizon and from the ground that still arrive. */
@@ -63,6 +72,7 @@ export class Shade {
   readonly openSky: number;
   private readonly sinAzimuth: number;
   private readonly cosAzimuth: number;
+  private readonly hasEnds: boolean;
 
   constructor(
     private readonly geometry: ShadeGeometry,
@@ -71,6 +81,8 @@ export class Shade {
     shadesDiffuse: boolean,
   ) {
     this.monthlyFactors = geometry.monthlyFactors;
+    const projections = [...geometry.overhangs, ...geometry.leftFins, ...geometry.rightFins];
+    this.hasEnds = projections.some(({ ends }) => ends.some((end) => end !== null));
     this.sinAzimuth = Math.sin(azimuth * RADIANS);
     this.cosAzimuth = Math.cos(azimuth * RADIANS);
     if (shadesDiffuse) {
@@ -95,8 +107,7 @@ export class Shade {
     const rightward = east * this.cosAzimuth - north * this.sinAzimuth;
     // A wall that leans a little can be lit from just behind, at a grazing angle.
     const reach = 1 / Math.max(outward, 1e-9);
-    const fromAbove = longestShadow(overhangs, up * reach);
-    const fromSide = longestShadow(rightward > 0 ? rightFins : leftFins, Math.abs(rightward) * reach);
+    const fins = rightward > 0 ? rightFins : leftFins;
 
     let fromBelow = 0;
     if (withObstacles && obstacles.length > 0) {
@@ -107,6 +118,11 @@ export class Shade {
         if (hides) fromBelow = Math.max(fromBelow, top - base! - distance * slope);
       }
     }
+    if (this.hasEnds) {
+      return sunlitShare({ width: width!, height, fromBelow }, overhangs, fins, rightward * reach, up * reach);
+    }
+    const fromAbove = longestShadow(overhangs, up * reach);
+    const fromSide = longestShadow(fins, Math.abs(rightward) * reach);
     return Math.max(0, 1 - (fromAbove + fromBelow) / height) * (fromSide > 0 ? Math.max(0, 1 - fromSide / width!) : 1);
   }
 

@@ -56,6 +56,17 @@ export interface Construction {
   arealHeatCapacity: Figure;
   massClass: Figure<MassClass>;
   solarAbsorptance: Figure;
+  finishes: Record<'inner' | 'outer', Finish>;
+  roughness: Figure;
+}
+
+/** A face, as the heat balance sees it. */
+export interface Finish {
+  emissivity: Figure;
+  /** Of sunlight indoors. Null for a window. */
+  absorptance: Figure | null;
+  /** To the air, in place of convection and long-wave exchange, W/(m2 K). */
+  coefficient: Figure | null;
 }
 
 export function slabsOf(layers: readonly Layer[], read: Read): Slab[] {

@@ -17,6 +17,7 @@ export const SOURCES = {
   iso10077: { title: 'EN ISO 10077-1' },
   iso13370: { title: 'EN ISO 13370' },
   iso13786: { title: 'EN ISO 13786' },
+  iso15099: { title: 'ISO 15099' },
   en16798: { title: 'EN 16798-1' },
   uniTs11300: { title: 'UNI/TS 11300-1' },
   iso13789: { title: 'EN ISO 13789' },

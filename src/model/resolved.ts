@@ -1,7 +1,8 @@
 import type { Orientation } from '../climate/plane.js';
 import type { Weather, WeatherFigures } from '../climate/weather.js';
-import type { Construction } from '../fabric/construction.js';
+import type { Construction, Finish } from '../fabric/construction.js';
 import type { ElementKind, Films, Transmission } from '../fabric/films.js';
+import type { Pane } from '../fabric/panes.js';
 import type { Locate, Notice } from '../input/problem.js';
 import type { Figure } from '../ledger/figure.js';
 import type { ComfortCategory, Control, OPTIONS } from '../rules/keywords.js';
@@ -95,6 +96,7 @@ export interface Scheduled {
 
 export interface Plant {
   setpoint: Scheduled;
+  rampHours: Figure | null;
   season: Figure<DateRange> | null;
   convectiveFraction: Figure;
   /** Null where it is unlimited. */
@@ -175,6 +177,8 @@ export interface Window extends Opening {
   type: 'window';
   glazing: Glazing;
   frameFraction: Figure;
+  /** Null where only the area is given. */
+  height: Figure | null;
   blind: { factor: Figure; closed: Scheduled | null; irradianceAbove: Figure | null } | null;
   shutter: { resistance: Figure; closed: Scheduled | null } | null;
 }
@@ -190,6 +194,9 @@ export interface Glazing {
   name: string;
   gValue: Figure;
   paneCount: Figure;
+  /** Outside first. Null where they are not given. */
+  panes: Pane[] | null;
+  finishes: Record<'inner' | 'outer', Finish>;
   /** For the whole window, or the parts from which each window's values follow. */
   given:
     | { uValue: Figure; frameFraction: Figure }

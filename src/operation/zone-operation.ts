@@ -1,5 +1,6 @@
 import type { Read } from '../ledger/figure.js';
 import type { Plant, Zone } from '../model/resolved.js';
+import { HOURS_IN_YEAR } from '../time/calendar.js';
 import { daysIn } from '../time/dates.js';
 import { AirStream } from './air-stream.js';
 import { Timeline } from './timeline.js';
@@ -10,6 +11,7 @@ export class PlantOperation {
   readonly convectiveFraction: number;
   readonly maximumPower: number;
   private readonly scheduled: Timeline | null;
+  private readonly rampHours: number;
   private readonly season: boolean[] | null;
 
   constructor(
@@ -18,14 +20,28 @@ export class PlantOperation {
     read: Read,
   ) {
     this.scheduled = Timeline.of(plant?.setpoint, read);
+    this.rampHours = plant?.rampHours ? read(plant.rampHours) : 0;
     this.season = plant?.season ? daysIn(read(plant.season)) : null;
     this.convectiveFraction = plant ? read(plant.convectiveFraction) : 1;
     this.maximumPower = plant?.maximumPower ? read(plant.maximumPower) : Infinity;
   }
 
-  set(hour: number): void {
+  set(hour: number, elapsed: number): void {
     const { scheduled, season, whenOff } = this;
     this.setpoint = scheduled && (!season || season[(hour / 24) | 0]) ? scheduled.at(hour, whenOff) : whenOff;
+    if (this.rampHours > 0 && this.setpoint !== whenOff) this.setpoint = this.ramped(hour, elapsed);
+  }
+
+  /** The mean over the ramp's hours, which turns a step into a straight line. Hours that were off or asked more count as now. */
+  private ramped(hour: number, elapsed: number): number {
+    const { rampHours, setpoint, whenOff } = this;
+    const milder = whenOff < 0 ? Math.min : Math.max;
+    let shortfall = 0;
+    for (let back = 1, left = rampHours - elapsed; left > 0; back++, left--) {
+      const earlier = this.scheduled!.at((hour - back + HOURS_IN_YEAR) % HOURS_IN_YEAR, setpoint);
+      shortfall += Math.min(1, left) * (milder(earlier, setpoint) - setpoint);
+    }
+    return setpoint + shortfall / rampHours;
   }
 }
 
@@ -57,11 +73,11 @@ export class ZoneOperation {
     }));
   }
 
-  /** `indoor` is the operative temperature of the step before. */
-  set(hour: number, outdoor: number, indoor: number): void {
+  /** `indoor` is the operative temperature of the step before, and `elapsed` the share of the hour at the step's end. */
+  set(hour: number, outdoor: number, indoor: number, elapsed = 1): void {
     const { gains, streams } = this;
-    this.heating.set(hour);
-    this.cooling.set(hour);
+    this.heating.set(hour, elapsed);
+    this.cooling.set(hour, elapsed);
     let convective = 0;
     let radiant = 0;
     for (let index = 0; index < gains.length; index++) {

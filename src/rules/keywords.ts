@@ -5,6 +5,7 @@ export const WEIGHT_CLASSES = ['veryLight', 'light', 'medium', 'heavy', 'veryHea
 export const CONTROLS = ['operative', 'air'] as const;
 export const METHODS = ['monthly', 'hourly', 'heat-balance'] as const;
 export const VOIDS = ['gaps', 'circulation'] as const;
+export const GASES = ['air', 'argon', 'krypton'] as const;
 export const SOILS = ['clay', 'sand', 'rock'] as const;
 export const SHIELDINGS = ['sheltered', 'average', 'exposed'] as const;
 export const COMFORT_CATEGORIES = ['I', 'II', 'III'] as const;
@@ -27,5 +28,6 @@ export const OPTIONS = {
 
 export type MassClass = (typeof MASS_CLASSES)[number];
 export type ComfortCategory = (typeof COMFORT_CATEGORIES)[number];
+export type Gas = (typeof GASES)[number];
 export type Control = (typeof CONTROLS)[number];
 export type Method = (typeof METHODS)[number];

@@ -173,6 +173,8 @@ export const packValuesSchema = () =>
     cellDiffusionTime: entry(between(10, 86400), 's'),
     emissivity: entry(positiveFraction, '-'),
     glassEmissivity: entry(positiveFraction, '-'),
+    glassConductivity: entry(between(0.1, 2), 'W/(m K)'),
+    glassHeatCapacity: entry(between(1e5, 1e7), 'J/(m3 K)'),
     insideSolarAbsorptance: entry(positiveFraction, '-'),
     roughness: entry(between(1, 3), '-'),
     elevation: entry(between(0, 1000), 'm'),

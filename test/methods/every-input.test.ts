@@ -27,6 +27,8 @@ const OTHER_WORDS = {
   softwood: 'hardwood',
   glass: 'other',
   double: 'triple',
+  argon: 'krypton',
+  paned: 'parts',
   gaps: 'circulation',
   fiveNodes: 'fourier',
   angular: 'constant',

@@ -28,7 +28,7 @@ const room = {
   elevation: 3,
   control: 'air',
   contentsHeatCapacityPerArea: 8000,
-  heating: plant('daily'),
+  heating: { ...plant('daily'), rampHours: 3 },
   cooling: plant(25),
   ventilation: [
     { name: 'airing', airChanges: 0.5 },
@@ -78,8 +78,8 @@ const room = {
           sillHeight: 0.9,
           shutter: { resistance: 0.15 },
           shading: {
-            overhang: { depth: 0.8, gap: 0.1 },
-            leftFin: { depth: 1, gap: 0.2 },
+            overhang: { depth: 0.8, gap: 0.1, left: 0.1, right: 0.3 },
+            leftFin: { depth: 1, gap: 0.2, below: 0.1, above: 0.05 },
             rightFin: { depth: 1, gap: 0.2 },
             reveal: 0.2,
             obstacles: [{ from: 200, to: 250, height: 9, distance: 10 }],
@@ -90,7 +90,7 @@ const room = {
     },
     { ...facing(20, 'resistive', 25), tilt: 20, shading: { monthlyFactors: months(0.7), skyViewFactor: 0.9 } },
     { ...facing(200, 'transmitting', 20), tilt: 150 },
-    facing(290, 'framed', 12),
+    facing(290, 'framed', 12, { windows: [{ glazing: 'paned', width: 1, height: 1.5 }] }),
     { construction: 'roofing', area: 8, tilt: 0, boundary: 'outside' },
     { ...facing(180, 'layered', 10), boundary: { zone: 'porch' }, windows: [{ glazing: 'other', area: 3 }] },
     { construction: 'transmitting', area: 8, tilt: 90, boundary: { unheated: { temperatureFactor: 0.6 } } },
@@ -202,9 +202,13 @@ export const complete = {
       layers: [{ resistance: 1 }, { material: 'brick', thickness: 0.1 }],
       massClass: 'I',
       solarAbsorptance: 0.5,
+      innerSolarAbsorptance: 0.7,
+      outerEmissivity: 0.8,
+      innerEmissivity: 0.7,
+      roughness: 2,
     },
     resistive: { resistance: 2, arealHeatCapacity: 50000, massClass: 'I' },
-    transmitting: { uValue: 0.4, arealHeatCapacity: 'light' },
+    transmitting: { uValue: 0.4, arealHeatCapacity: 'light', innerCoefficient: 7, outerCoefficient: 20 },
     framed: {
       layers: [
         { material: 'brick', thickness: 0.1 },
@@ -223,7 +227,21 @@ export const complete = {
   },
   glazings: {
     glass: { uValue: 2, gValue: 0.6, frameFraction: 0.2, paneCount: 2 },
-    other: { uValue: 1, gValue: 0.5 },
+    other: { uValue: 1, gValue: 0.5, innerCoefficient: 6, outerCoefficient: 18 },
+    paned: {
+      panes: [
+        {
+          thickness: 0.004,
+          transmittance: 0.6,
+          reflectance: 0.2,
+          innerReflectance: 0.25,
+          outerEmissivity: 0.8,
+          innerEmissivity: 0.05,
+        },
+        { gap: { thickness: 0.016, gas: 'argon' }, thickness: 0.004, transmittance: 0.8, reflectance: 0.08 },
+      ],
+      frame: { uValue: 1.4, width: 0.08 },
+    },
     parts: { glass: { uValue: 1.1 }, gValue: 0.6, frame: { uValue: 1.4, width: 0.08 }, spacerPsi: 0.06 },
     catalogue: { glass: { library: 'double' }, frame: { uValue: 2, width: 0.07 } },
   },

@@ -31,6 +31,11 @@ export class Sheltered implements Beyond {
   }
 }
 
+/** What an outer face is like. A fixed coefficient, W/(m2 K), stands for all its exchange with the air and the sky. */
+export type OuterFace = Record<'absorptance' | 'emissivity' | 'roughness', number> & {
+  fixedCoefficient: number | null;
+};
+
 /** The open air. */
 export class Exposure implements Beyond {
   coefficient = 0;
@@ -44,9 +49,7 @@ export class Exposure implements Beyond {
   /** `windRatio` is the wind speed at the face over that at the weather station. */
   constructor(
     readonly plane: Plane,
-    private readonly absorptance: number,
-    private readonly emissivity: number,
-    private readonly roughness: number,
+    private readonly face: OuterFace,
     windRatio: number,
     private readonly shutter: Covers | null,
   ) {
@@ -58,7 +61,8 @@ export class Exposure implements Beyond {
 
   /** The plane must already be lit for this step. */
   update(face: number, _indoor: number, outdoors: Outdoors, hour: number, step: number): void {
-    const { plane, emissivity, skyFactor, shutter } = this;
+    const { plane, skyFactor, shutter } = this;
+    const { absorptance, emissivity, roughness, fixedCoefficient } = this.face;
     const temperature = face + this.addedResistance * (this.source - this.coefficient * face);
     const air = outdoors.airTemperature[step]!;
     const sky = outdoors.skyTemperature[step]!;
@@ -68,13 +72,14 @@ export class Exposure implements Beyond {
     if (outdoors.windDirection) {
       forced = isWindward(plane.azimuth, plane.up, outdoors.windDirection[hour]!) ? windward : leeward;
     }
-    const convection = outsideConvection(naturalConvection(temperature - air, plane.up), forced, this.roughness);
+    const convection =
+      fixedCoefficient ?? outsideConvection(naturalConvection(temperature - air, plane.up), forced, roughness);
     const toAir = convection + emissivity * (1 - skyFactor) * blackCoefficient(temperature, air);
     const toSky = emissivity * skyFactor * blackCoefficient(temperature, sky);
     if (shutter) this.addedResistance = shutter.addedResistance(shutter.shut(hour, outdoors.sky.sun.up[step]!));
     const share = 1 / (1 + (toAir + toSky) * this.addedResistance);
     this.coefficient = share * (toAir + toSky);
-    this.source = share * (toAir * air + toSky * sky + this.absorptance * (plane.direct + diffuseOn(plane)));
+    this.source = share * (toAir * air + toSky * sky + absorptance * (plane.direct + diffuseOn(plane)));
   }
 }
 

@@ -28,6 +28,20 @@ export class Conduction {
     return this.temperature[this.conductance.length]!;
   }
 
+  temperatureAt(node: number): number {
+    return this.temperature[node]!;
+  }
+
+  /** From a node to the next. */
+  setConductance(node: number, conductance: number): void {
+    this.conductance[node] = conductance;
+  }
+
+  /** Before `eliminate`: W/m2 that a node with mass takes up in this step. */
+  warm(node: number, flux: number): void {
+    this.temperature[node]! += flux / this.storage[node]!;
+  }
+
   /** W/m2 times one step, counted from 0 C. */
   storedHeat(): number {
     return this.storage.reduce((heat, storage, node) => heat + storage * this.temperature[node]!, 0);

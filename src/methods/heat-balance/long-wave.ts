@@ -10,11 +10,9 @@ export function blackCoefficient(first: number, second: number): number {
 /**
  * Carroll's factors, F = 1 / (1 - A * F / sum of A * F), which make up for a flat face not seeing itself through the
  * radiant node. `scatteredArea` is that of faces with no known direction, which count as many small ones.
- * Null if one face is larger than all the rest, so that they cannot enclose a room.
+ * No face may be larger than all the rest together.
  */
-export function carrollFactors(areas: readonly number[], scatteredArea: number): number[] | null {
-  const totalArea = areas.reduce((total, area) => total + area, scatteredArea);
-  if (areas.some((area) => 2 * area > totalArea * (1 + 1e-9))) return null;
+export function carrollFactors(areas: readonly number[], scatteredArea: number): number[] {
   let factors = areas.map(() => 1);
   for (let round = 0; round < 200; round++) {
     const total = factors.reduce((partial, factor, index) => partial + factor * areas[index]!, scatteredArea);

@@ -18,7 +18,9 @@ export function assumptionNotices({ zones, weather, pack, locate }: ResolvedBuil
     note('equivalent-layers', message, ['constructions', byTotals[0]!]);
   }
   const glazings = zones.flatMap((zone) =>
-    zone.surfaces.flatMap((each) => (each.type === 'window' ? each.glazing.name : [])),
+    zone.surfaces.flatMap((each) =>
+      each.type === 'window' && !(each.glazing.panes && each.boundary.type === 'outside') ? each.glazing.name : [],
+    ),
   );
   if (glazings.length > 0) {
     const message =

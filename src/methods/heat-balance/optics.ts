@@ -1,11 +1,11 @@
-/** A window's g-value at an angle over that at normal incidence. */
+/** A share of the light by its angle of incidence. */
 export interface AngularCurve {
-  /** At 0, 10, ... 90 degrees. */
+  /** At even steps from 0 to 90 degrees. */
   byAngle: Float64Array;
   diffuse: number;
 }
 
-// The clear double and single glazing of ASHRAE 140, normalised.
+// The clear double and single glazing of ASHRAE 140: the g-value over that at normal incidence.
 const MULTIPLE_PANES = {
   byAngle: Float64Array.of(1, 0.999, 0.996, 0.99, 0.973, 0.934, 0.847, 0.662, 0.347, 0),
   diffuse: 0.873,
@@ -20,8 +20,9 @@ export function angularCurve(uValue: number): AngularCurve {
   return uValue > LOWEST_SINGLE_PANE_U_VALUE ? SINGLE_PANE : MULTIPLE_PANES;
 }
 
-export function beamFactor({ byAngle }: AngularCurve, cosine: number): number {
-  const position = (Math.acos(Math.min(1, cosine)) * 18) / Math.PI;
-  const below = Math.min(8, Math.floor(position));
+export function atAngle({ byAngle }: AngularCurve, cosine: number): number {
+  const steps = byAngle.length - 1;
+  const position = (Math.acos(Math.min(1, cosine)) * 2 * steps) / Math.PI;
+  const below = Math.min(steps - 1, Math.floor(position));
   return byAngle[below]! + (position - below) * (byAngle[below + 1]! - byAngle[below]!);
 }

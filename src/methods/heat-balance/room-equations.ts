@@ -65,6 +65,8 @@ export class RoomEquations {
       this.meanByNode += byNode;
       this.meanByPlant += byPlant;
     }
+    // Where every face has a fixed coefficient, nothing is joined to the node.
+    this.nodeDiagonal ||= 1;
     this.setSources(this.partitionFaces);
   }
 

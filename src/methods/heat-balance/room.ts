@@ -3,11 +3,9 @@ import { addUp } from '../../ledger/arithmetic.js';
 import type { ZoneOperation } from '../../operation/zone-operation.js';
 import { type MonthFlows, noFlows } from '../../result/zone-log.js';
 import { SECONDS_IN_HOUR } from '../../time/calendar.js';
-import { diffuseOn } from './beyond.js';
 import { naturalConvection } from './convection.js';
 import type { Enclosure } from './enclosure.js';
 import { blackCoefficient } from './long-wave.js';
-import { beamFactor } from './optics.js';
 import type { Outdoors } from './outdoors.js';
 import { RoomEquations } from './room-equations.js';
 import type { Surface } from './surface.js';
@@ -57,10 +55,9 @@ export class Room {
     let beam = 0;
     let diffuse = 0;
     for (const { area, glazing } of this.windows) {
-      const { plane, transmittance, curve, covers } = glazing!;
-      const aperture = area * transmittance * (covers ? covers.sunShare(hour, sunUp, plane.irradiance) : 1);
-      if (plane.direct > 0) beam += aperture * plane.direct * beamFactor(curve, plane.incidence);
-      diffuse += aperture * diffuseOn(plane) * curve.diffuse;
+      glazing!.admit(hour, sunUp);
+      beam += area * glazing!.beam;
+      diffuse += area * glazing!.diffuse;
     }
     this.beam = beam;
     this.diffuse = diffuse;
@@ -76,19 +73,26 @@ export class Room {
     const scattered = kept * this.diffuse + received + beam * enclosure.beamScattered;
     this.flows.sun += beam * (1 - enclosure.beamScattered) + scattered * (1 - enclosure.scatteredLost);
 
-    operation.set(hour, outdoors.airTemperature[step]!, operativeTemperature);
+    operation.set(
+      hour,
+      outdoors.airTemperature[step]!,
+      operativeTemperature,
+      (step + 1) / outdoors.stepsPerHour - hour,
+    );
     const { radiantGains } = operation;
     for (const surface of enclosure.surfaces) {
-      surface.convection = naturalConvection(surface.temperature - airTemperature, surface.up);
+      surface.convection =
+        surface.fixedCoefficient ?? naturalConvection(surface.temperature - airTemperature, surface.up);
       surface.radiation = surface.radiativeFactor * blackCoefficient(surface.temperature, nodeTemperature);
       surface.absorbed =
         surface.beamShare * beam + surface.scatteredShare * scattered + surface.radiantShare * radiantGains;
     }
     for (const surface of this.ownSurfaces) {
-      const { conduction, beyond } = surface;
+      const { conduction, beyond, glazing } = surface;
       const innerCoefficient = surface.convection + surface.radiation;
       if (beyond) {
         beyond.update(conduction.outerTemperature, operativeTemperature, outdoors, hour, step);
+        if (glazing) surface.heat += glazing.preparePanes(conduction, scattered * enclosure.scatteredIrradiance);
         conduction.eliminate(beyond.coefficient, beyond.source, innerCoefficient);
       } else {
         conduction.eliminate(0, 0, innerCoefficient);

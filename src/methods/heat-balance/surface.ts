@@ -1,22 +1,14 @@
-import type { Plane } from '../../climate/plane.js';
-import type { Covers } from '../../operation/covers.js';
 import type { flowThrough } from '../../result/zone-log.js';
 import type { Beyond } from './beyond.js';
 import type { Conduction } from './conduction.js';
-import type { AngularCurve } from './optics.js';
-
-/** Of an outer window. The transmittance is at normal incidence, over the whole area. */
-export interface Glazing {
-  plane: Plane;
-  transmittance: number;
-  curve: AngularCurve;
-  covers: Covers | null;
-}
+import type { Glazing } from './glazing.js';
 
 /** A face that a zone sees. Within a step it is `offset + response * source + across * the other face's source`. */
 export class Surface {
   /** To the radiant node: the inverse of the resistances of view and emissivity. */
   radiativeFactor = 0;
+  /** W/(m2 K) to the air, where the file fixes it. */
+  fixedCoefficient: number | null = null;
   /** The shares of radiant gains, of the sun's beam and of scattered sunlight that one square metre absorbs. */
   radiantShare = 0;
   beamShare = 0;

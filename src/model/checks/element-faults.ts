@@ -29,8 +29,8 @@ export function* elementFaults(
   yield* otherZone(building, zoneName, beyond.zone, [...path, 'boundary', 'zone']);
   for (const [{ glazing, area: stated }, at] of windows) {
     yield* dangling(building, 'glazings', glazing, [...at, 'glazing']);
-    if (stated === undefined || !building.glazings?.[glazing ?? '']?.glass) continue;
-    const cause = "The U-value of a glazing given by its glass depends on the window's shape.";
+    if (stated === undefined || !building.glazings?.[glazing ?? '']?.frame) continue;
+    const cause = "The U-value of a glazing with a frame depends on the window's shape.";
     yield { path: [...at, 'area'], cause, remedy: 'Give width and height in place of the area.' };
   }
 

@@ -30,11 +30,18 @@ export function resolveConstruction(name: string, placement: Placement, context:
     ...(dependsOnFilms ? [placement.direction, placement.films.both.id] : []),
     ...(layers && placement.isTwoSided ? ['twoSided'] : []),
   ].join('.');
+  const finish = (side: 'inner' | 'outer', absorptance: 'innerSolarAbsorptance' | 'solarAbsorptance') => ({
+    emissivity: entry.inputOr(`${side}Emissivity`, context.values.emissivity),
+    absorptance: entry.inputOr(absorptance, context.values.insideSolarAbsorptance),
+    coefficient: entry.optional(`${side}Coefficient`, 'W/(m2 K)'),
+  });
   return context.once(id, () => ({
     id,
     name,
     ...(layers ? byLayers(id, entry, placement, context) : byTotals(entry, context)),
     solarAbsorptance: entry.inputOr('solarAbsorptance', context.values.solarAbsorptance),
+    finishes: { inner: finish('inner', 'innerSolarAbsorptance'), outer: finish('outer', 'solarAbsorptance') },
+    roughness: entry.inputOr('roughness', context.values.roughness),
   }));
 }
 

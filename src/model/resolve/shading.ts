@@ -8,6 +8,8 @@ import type { ElementInput, ShadingInput, WindowInput } from '../schema/element.
 import type { Context } from './context.js';
 import type { Entry } from './entry.js';
 
+type ProjectionInput = NonNullable<ShadingInput['overhang']> & NonNullable<ShadingInput['leftFin']>;
+
 /** m: the height that Annex F gives a level surface. */
 const LEAST_HEIGHT = 0.01;
 
@@ -54,7 +56,7 @@ export function resolveShading(
   const height = verticalHeight(id, length, position);
   const width = () => window?.input('width', 'm') ?? quotient(`${id}.width`, 'm', element.input('area', 'm2'), length!);
   return {
-    width: hasFins ? width() : null,
+    width: hasFins || overhangs.some(({ ends }) => ends.some(Boolean)) ? width() : null,
     height,
     base: obstacles.length > 0 ? baseHeight(id, window, height, position) : null,
     overhangs,
@@ -77,11 +79,13 @@ function obstaclesOf(holder: Entry<Pick<ShadingInput, 'obstacles'>>): Obstacle[]
 
 /** A reveal is an overhang and two fins at the very edge. */
 function projections(shading: Entry<ShadingInput> | null, key: 'overhang' | 'leftFin' | 'rightFin'): Projection[] {
-  const [stated, reveal] = [shading?.optionalChild(key), shading?.optional('reveal', 'm')];
-  return [
-    ...(stated ? [{ depth: stated.input('depth', 'm'), gap: stated.optional('gap', 'm') }] : []),
-    ...(reveal ? [{ depth: reveal, gap: null }] : []),
-  ];
+  const stated: Entry<ProjectionInput> | null | undefined = shading?.optionalChild(key);
+  const reveal = shading?.optional('reveal', 'm');
+  const all: Projection[] = reveal ? [{ depth: reveal, gap: null, ends: [null, null] }] : [];
+  if (!stated) return all;
+  const [first, second] = key === 'overhang' ? (['left', 'right'] as const) : (['below', 'above'] as const);
+  const ends: Projection['ends'] = [stated.optional(first, 'm'), stated.optional(second, 'm')];
+  return [{ depth: stated.input('depth', 'm'), gap: stated.optional('gap', 'm'), ends }, ...all];
 }
 
 function verticalHeight(id: string, length: Figure | null, { tilt, kind, storeyHeight }: Position): Figure {

@@ -27,6 +27,7 @@ export function resolveUse(entry: Entry<ZoneInput>, size: Size, context: Context
     const maximumPower = stated.optional('maximumPower', 'W');
     return {
       setpoint: optionalScheduled(stated, 'setpoint', 'C', context) ?? standard!(`${service}Setpoint`, 'C'),
+      rampHours: stated.optional('rampHours', 'h'),
       season: context.root.optionalChild('calendar')?.optional(`${service}Season`, '-') ?? null,
       convectiveFraction: stated.inputOr('convectiveFraction', values[`${service}ConvectiveFraction`]),
       maximumPower: maximumPower && forAllCopies(entry, maximumPower),

@@ -2,11 +2,11 @@ import { windowParts } from '../../fabric/window.js';
 import { product } from '../../ledger/arithmetic.js';
 import { derive, type Figure, type Read } from '../../ledger/figure.js';
 import { SOURCES } from '../../ledger/sources.js';
-import { libraryFigure } from '../../rules/library.js';
 import type { Glazing, Window } from '../resolved.js';
 import type { WindowInput } from '../schema/element.js';
 import type { Context } from './context.js';
 import type { Entry } from './entry.js';
+import { resolveGlazing } from './glazing.js';
 import { optionalScheduled } from './scheduled.js';
 
 const U_VALUE = 'W/(m2 K)';
@@ -24,12 +24,13 @@ export function windowArea(entry: Entry<WindowInput>): Figure {
 export function windowProperties(
   entry: Entry<WindowInput>,
   context: Context,
-): Pick<Window, 'glazing' | 'declaredUValue' | 'frameFraction' | 'blind' | 'shutter'> {
+): Pick<Window, 'glazing' | 'declaredUValue' | 'frameFraction' | 'height' | 'blind' | 'shutter'> {
   const glazing = resolveGlazing(entry.data.glazing, context);
   const [blind, shutter] = [entry.optionalChild('blind'), entry.optionalChild('shutter')];
   return {
     glazing,
     ...wholeWindow(entry, glazing, context),
+    height: entry.optional('height', 'm'),
     blind: blind && {
       factor: blind.input('factor', '-'),
       closed: optionalScheduled(blind, 'closed', '-', context),
@@ -77,31 +78,4 @@ function wholeWindow(entry: Entry<WindowInput>, { given }: Glazing, context: Con
     },
   );
   return { declaredUValue, frameFraction };
-}
-
-function resolveGlazing(name: string, context: Context): Glazing {
-  const { values } = context;
-  const entry = context.definition('glazings', name);
-  return context.once(entry.id, () => {
-    const glass = entry.optionalChild('glass');
-    const fromLibrary = (property: string, unit: string) =>
-      glass?.data.library ? libraryFigure('glass', glass.data.library, property, unit) : null;
-    const gValue = entry.optional('gValue', '-') ?? fromLibrary('gValue', '-')!;
-    const paneCount = entry.inputOr('paneCount', fromLibrary('paneCount', '-') ?? values.paneCount);
-    if (!glass) {
-      const frameFraction = entry.inputOr('frameFraction', values.frameFraction);
-      return { name, gValue, paneCount, given: { uValue: entry.input('uValue', U_VALUE), frameFraction } };
-    }
-    const given = {
-      glassUValue: fromLibrary('uValue', U_VALUE) ?? glass.input('uValue', U_VALUE),
-      frameUValue: entry.child('frame').input('uValue', U_VALUE),
-      frameWidth: entry.child('frame').input('width', 'm'),
-      spacerPsi:
-        entry.optional('spacerPsi', 'W/(m K)') ??
-        derive(`${entry.id}.spacerPsi`, 'W/(m K)', 'none for a single pane', SOURCES.iso10077, (read) =>
-          read(paneCount) > 1 ? read(values.spacerPsi) : 0,
-        ),
-    };
-    return { name, gValue, paneCount, given };
-  });
 }

@@ -8,7 +8,8 @@ import { BUILT_IN_PACKS } from '../../rules/pack.js';
 import { calendarSchema, scheduleSchema } from '../../time/schedule.js';
 import { fraction, name } from './common.js';
 import { obstacles } from './element.js';
-import { construction, glazing, material } from './fabric.js';
+import { construction, material } from './fabric.js';
+import { glazing } from './glazing.js';
 import { soil } from './ground.js';
 import { zone } from './zone.js';
 

@@ -27,6 +27,18 @@ export const area = between(0.0001, 1e6);
 export const uValue = z.number().min(0.005);
 export const resistance = between(0.00001, 200);
 export const weightClass = z.enum(WEIGHT_CLASSES);
+export const emissivity = between(0.01, 1);
+
+const fixedCoefficient = (side: string) =>
+  between(0.1, 200)
+    .optional()
+    .describe(
+      `For the heat balance: a fixed coefficient from the ${side} face to the air, radiation included, W/(m2 K).`,
+    );
+export const fixedCoefficients = {
+  innerCoefficient: fixedCoefficient('inner'),
+  outerCoefficient: fixedCoefficient('outer'),
+};
 
 export function scheduled(key: ScheduledKey, what: string) {
   const [least, most] = SCHEDULED_RANGES[key];

@@ -10,10 +10,18 @@ export const PROJECTIONS = ['overhang', 'leftFin', 'rightFin', 'reveal'] as cons
 
 const size = between(0.01, 1000);
 
-const projection = z.strictObject({
+const projection = {
   depth: between(0, 50).describe('How far it stands out from the surface, m.'),
   gap: between(0, 50).optional().describe("Its distance from the surface's edge, m. None if left out."),
+};
+const reach = (where: string) =>
+  between(0, 1000).optional().describe(`How far it runs on ${where}, m. Endless if left out.`);
+const overhang = z.strictObject({
+  ...projection,
+  left: reach("past the surface's left edge, looking out"),
+  right: reach('past its right edge'),
 });
+const fin = z.strictObject({ ...projection, below: reach('below the surface'), above: reach('above it') });
 
 export const obstacles = z
   .array(
@@ -33,9 +41,9 @@ export const obstacles = z
 
 const shading = z
   .strictObject({
-    overhang: projection.optional().describe('A balcony or eaves above it.'),
-    leftFin: projection.optional().describe('A wall that stands out on its left, looking out.'),
-    rightFin: projection.optional().describe('A wall that stands out on its right, looking out.'),
+    overhang: overhang.optional().describe('A balcony or eaves above it.'),
+    leftFin: fin.optional().describe('A wall that stands out on its left, looking out.'),
+    rightFin: fin.optional().describe('A wall that stands out on its right, looking out.'),
     reveal: between(0, 5).optional().describe("How far it lies behind the wall's face, m."),
     obstacles: obstacles.optional().describe("Buildings, trees or hills, besides the site's."),
     monthlyFactors: twelve(0, 1)

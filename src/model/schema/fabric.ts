@@ -5,7 +5,7 @@ import { between } from '../../input/range.js';
 import { addFault } from '../../input/schema-faults.js';
 import { MASS_CLASSES, VOIDS } from '../../rules/keywords.js';
 import { LIBRARY } from '../../rules/library.js';
-import { fraction, name, resistance, uValue, weightClass } from './common.js';
+import { emissivity, fixedCoefficients, fraction, name, resistance, uValue, weightClass } from './common.js';
 
 const conductivity = between(0.001, 500);
 const PROPERTIES = ['conductivity', 'density', 'specificHeat'];
@@ -68,7 +68,7 @@ const layer = oneOf(
     thickness: between(0.00001, 3).optional().describe('Thickness of the material, m. Of a taper, the greatest.'),
     airGap: between(0.001, 0.3).optional().describe('Thickness of an air layer, m.'),
     resistance: resistance.optional().describe('Resistance of a layer that stores no heat, m2 K/W.'),
-    emissivity: between(0.01, 1).optional().describe('Of one face of an air gap, such as a foil.'),
+    emissivity: emissivity.optional().describe('Of one face of an air gap, such as a foil.'),
     openings: between(0, 1)
       .optional()
       .describe('Openings from an air gap to the outdoors, m2 per m of wall or per m2 of roof: 500 mm2 is 0.0005.'),
@@ -114,8 +114,19 @@ export const construction = oneOf(
       .optional()
       .describe('Where the mass lies: I inside, E outside, IE on both sides, D evenly, M in the middle.'),
     solarAbsorptance: fraction.optional().describe('Share of sunlight that the outer face absorbs, 0 to 1.'),
+    innerSolarAbsorptance: between(0.01, 1).optional().describe('For the heat balance: the same of the inner face.'),
+    outerEmissivity: emissivity.optional().describe('For the heat balance: long-wave emissivity of the outer face.'),
+    innerEmissivity: emissivity.optional().describe('For the heat balance: the same of the inner face.'),
+    roughness: between(1, 3).optional().describe("For the heat balance: the wind's convection over that on glass."),
+    ...fixedCoefficients,
   }),
-).superRefine(({ layers, arealHeatCapacity }, context) => {
+).superRefine((value, context) => {
+  const { layers, arealHeatCapacity } = value;
+  for (const side of ['inner', 'outer'] as const) {
+    if (value[`${side}Coefficient`] === undefined || value[`${side}Emissivity`] === undefined) continue;
+    const cause = `The ${side}Coefficient already includes the long-wave exchange.`;
+    addFault(context, { path: [`${side}Emissivity`], cause, remedy: 'Remove one of the two.' });
+  }
   if (!layers) return;
   if (arealHeatCapacity !== undefined) {
     const cause = 'The layers already give the heat capacity.';
@@ -126,43 +137,6 @@ export const construction = oneOf(
     if (second === undefined) continue;
     addFault(context, { path: ['layers', second, key], cause: 'An earlier layer has this too.', remedy: 'Keep one.' });
   }
-});
-
-const glass = oneOf(
-  ['library', 'uValue'],
-  z.strictObject({
-    library: z
-      .enum(Object.keys(LIBRARY.glass))
-      .optional()
-      .describe('A glass of the library, which also supplies the gValue and paneCount if they are left out.'),
-    uValue: uValue.max(10).optional().describe('U-value at the centre of the pane, W/(m2 K).'),
-  }),
-);
-
-const frame = z.strictObject({
-  uValue: uValue.max(10).describe('U-value of the frame, W/(m2 K).'),
-  width: between(0, 0.5).describe('Width of the frame and of each mullion, seen from the front, m.'),
-});
-
-export const glazing = oneOf(
-  ['uValue', 'glass'],
-  z.strictObject({
-    uValue: uValue.optional().describe('U-value of the whole window, frame included, W/(m2 K).'),
-    gValue: fraction.optional().describe('Total solar transmittance of the glass at normal incidence, 0 to 1.'),
-    frameFraction: fraction.optional().describe("With a uValue: the share of the window's area that is frame, 0 to 1."),
-    glass: glass.optional().describe("The glass, for a U-value from the parts and each window's size."),
-    frame: frame.optional().describe('With glass: the frame.'),
-    spacerPsi: between(0, 0.5)
-      .optional()
-      .describe("With glass: linear thermal transmittance of the panes' edge, W/(m K)."),
-    paneCount: z.int().min(1).max(4).optional().describe('How many panes there are.'),
-  }),
-).superRefine((value, context) => {
-  if (!value.glass === (value.uValue === undefined)) return;
-  const gValue = value.glass?.library ? [] : ['gValue'];
-  const [needs, allows] = value.glass ? [['glass', 'frame'], 'spacerPsi'] : [['uValue'], 'frameFraction'];
-  const what = value.glass ? 'a glazing given by its glass' : 'a glazing given by its uValue';
-  checkKeys(value, context, what, { needs: [...needs, ...gValue], allows: [allows, 'gValue', 'paneCount'] });
 });
 
 export type LayerInput = z.output<typeof layer>;

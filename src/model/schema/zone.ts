@@ -15,6 +15,9 @@ const orNone = <Schema extends z.ZodType>(schema: Schema) => z.union([schema, z.
 
 const plant = z.strictObject({
   setpoint: scheduled('setpoint', 'Set-point, C').optional(),
+  rampHours: between(0, 12)
+    .optional()
+    .describe('Hours over which the set-point moves to a more demanding value. A step if left out.'),
   convectiveFraction,
   maximumPower: between(0, 1e9).optional().describe('Greatest power, W. Unlimited if left out.'),
 });

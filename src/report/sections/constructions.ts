@@ -1,10 +1,10 @@
 import type { Construction } from '../../fabric/construction.js';
 import { periodicFigure } from '../../fabric/periodic.js';
-import { facing, type Glazing, type ResolvedBuilding, type Surface } from '../../model/resolved.js';
-import type { Language } from '../language.js';
+import { facing, type ResolvedBuilding, type Surface } from '../../model/resolved.js';
 import { type Block, heading, numberColumn, type Row, table, textColumn } from '../view.js';
+import { glazingTable } from './glazings.js';
 import { layerRows, totalNote } from './layers.js';
-import { inThousands, marked, stated } from './marked.js';
+import { inThousands, listed, marked, stated, worded } from './marked.js';
 import type { Subject } from './subject.js';
 
 const elementsOf = (surfaces: readonly Surface[]) => surfaces.filter((surface) => surface.type === 'element');
@@ -26,7 +26,7 @@ export function constructionBlocks(subject: Subject): Block[] {
   return [
     heading(language.words.building.constructions),
     ...constructionTable(surfaces, subject),
-    ...glazingTable([...glazings], language),
+    ...glazingTable([...glazings], subject),
     ...periodicTable(subject),
   ];
 }
@@ -59,6 +59,7 @@ function constructionRows(construction: Construction, exposed: boolean, subject:
   const { language } = subject;
   const words = language.words.building;
   const { name, given, arealHeatCapacity, massClass, solarAbsorptance } = construction;
+  const finishes = worded(words.finishes, subject.building.description.constructions[name]!, language);
   const totals = [
     name,
     '',
@@ -71,34 +72,9 @@ function constructionRows(construction: Construction, exposed: boolean, subject:
     exposed ? stated(solarAbsorptance, language, 2) : language.words.none,
   ];
   return [
-    { style: 'strong', cells: totals, note: totalNote(construction, language) },
+    { style: 'strong', cells: totals, note: listed(totalNote(construction, language), finishes) },
     ...layerRows(construction, subject),
   ];
-}
-
-function glazingTable(glazings: readonly Glazing[], language: Language): Block[] {
-  const words = language.words.building;
-  return table(
-    [
-      textColumn(words.glazing, 5),
-      numberColumn(words.uValue, 'W/(m² K)'),
-      numberColumn(words.gValue),
-      numberColumn(words.frameFraction),
-      numberColumn(words.paneCount, '', 0.7),
-    ],
-    glazings.map(({ name, given, gValue, paneCount }) => {
-      const [g, panes] = [stated(gValue, language, 2), stated(paneCount, language)];
-      if ('uValue' in given)
-        return [name, stated(given.uValue, language, 2), g, stated(given.frameFraction, language, 2), panes];
-      const detail = language.fill(words.partsValue, {
-        glass: stated(given.glassUValue, language, 1),
-        frame: stated(given.frameUValue, language, 1),
-        width: stated(given.frameWidth, language, 2),
-        psi: stated(given.spacerPsi, language, 2),
-      });
-      return [{ text: name, detail }, words.byWindow, g, words.byWindow, panes];
-    }),
-  );
 }
 
 function periodicTable({ periodic, language }: Subject): Block[] {

@@ -78,10 +78,17 @@ function shadingDetails(shading: Shading, language: Language): string {
   // A reveal is the one projection that stands on all three sides.
   const reveal = shading.overhangs.find(({ depth }) => shading.leftFins.some((fin) => fin.depth === depth));
   const projections = (['overhangs', 'leftFins', 'rightFins'] as const).flatMap((side) =>
-    shading[side].map(({ depth, gap }) => {
+    shading[side].map(({ depth, gap, ends }) => {
       if (depth === reveal?.depth) return null;
       const projection = language.fill(words.projections[side], { depth: stated(depth, language) });
-      return gap ? language.fill(words.projections.gap, { projection, gap: stated(gap, language) }) : projection;
+      const placed = gap
+        ? language.fill(words.projections.gap, { projection, gap: stated(gap, language) })
+        : projection;
+      const keys = side === 'overhangs' ? (['left', 'right'] as const) : (['below', 'above'] as const);
+      const reaches = ends.flatMap((end, index) =>
+        end ? language.fill(words.projectionEnds[keys[index]!], { value: stated(end, language) }) : [],
+      );
+      return [placed, ...reaches].join(', ');
     }),
   );
   return listed(

@@ -20,7 +20,12 @@ export function useTable(zone: Zone, subject: Subject): Block[] {
     const [plant, name] = [zone[service], language.words.services[service]];
     if (!plant) return [name, words.absent];
     return [
-      ...row(language.fill(words.setpoint, { service: name }), null, plant.setpoint),
+      ...row(
+        language.fill(words.setpoint, { service: name }),
+        null,
+        plant.setpoint,
+        plant.rampHours ? language.fill(words.ramp, { value: stated(plant.rampHours, language) }) : '',
+      ),
       stated(plant.convectiveFraction, language, 2),
       plant.maximumPower ? stated(plant.maximumPower, language) : words.unlimited,
     ];

@@ -4,7 +4,7 @@ import { meshedChain } from '../../../src/fabric/chain.js';
 import { calculate } from '../../../src/index.js';
 import { Conduction } from '../../../src/methods/heat-balance/conduction.js';
 import { carrollFactors } from '../../../src/methods/heat-balance/long-wave.js';
-import { angularCurve, beamFactor } from '../../../src/methods/heat-balance/optics.js';
+import { angularCurve, atAngle } from '../../../src/methods/heat-balance/optics.js';
 import { checkProperty, real } from '../../support/arbitraries.js';
 import {
   codesOf,
@@ -165,11 +165,7 @@ describe('sun', () => {
   test('the diffuse factor of each curve is close to its mean over the hemisphere', () => {
     for (const curve of [angularCurve(2), angularCurve(5)]) {
       const cosines = Array.from({ length: 1000 }, (_, index) => (index + 0.5) / 1000);
-      expectWithin(
-        totalOf(cosines.map((cosine) => (2 * cosine * beamFactor(curve, cosine)) / 1000)),
-        curve.diffuse,
-        0.01,
-      );
+      expectWithin(totalOf(cosines.map((cosine) => (2 * cosine * atAngle(curve, cosine)) / 1000)), curve.diffuse, 0.01);
     }
   });
 });
@@ -184,7 +180,7 @@ describeWithData('angle of incidence', () => {
     );
     expect(rows).toHaveLength(10);
     for (const { angle_deg, shgc } of rows) {
-      expectWithin(beamFactor(angularCurve(uValue), Math.cos((angle_deg * Math.PI) / 180)), shgc / rows[0].shgc, 0.001);
+      expectWithin(atAngle(angularCurve(uValue), Math.cos((angle_deg * Math.PI) / 180)), shgc / rows[0].shgc, 0.001);
     }
   });
 });
