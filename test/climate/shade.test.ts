@@ -17,7 +17,10 @@ const NOTHING = {
   skyViewFactor: null,
 };
 const some = (item) => fc.array(item, { maxLength: 2 });
-const projection = fc.record({ depth: real(0, 2), gap: real(0, 1) });
+const ENDLESS = [null, null];
+const end = fc.option(real(0, 1));
+const ends = fc.oneof(fc.constant(ENDLESS), fc.tuple(end, end));
+const projection = fc.record({ depth: real(0, 2), gap: real(0, 1), ends });
 const obstacle = fc.record({ from: real(0, 360), to: real(0.01, 359.99), height: real(0, 20), distance: real(3, 40) });
 const geometry = fc
   .record({
@@ -39,7 +42,7 @@ const direction = (bearing, altitude) => [
 const dot = (first, second) => first[0] * second[0] + first[1] * second[1] + first[2] * second[2];
 
 /**
- * Whether a ray from a point of a wall reaches the sky. Overhangs and fins are endless plates at right angles to the
+ * Whether a ray from a point of a wall reaches the sky. Overhangs and fins are plates at right angles to the
  * wall, and an obstacle is an arc around the point. The point is `across` from the left edge, looking out, and `up`.
  */
 function isLit(
@@ -50,15 +53,21 @@ function isLit(
   ray,
 ) {
   const [outward, rightward] = [direction(azimuth, 0), direction(azimuth + 90, 0)];
-  const hits = (normal, distance, depth) => {
+  const [sideways, upright] = [
+    [rightward, across, width],
+    [[0, 0, 1], up, height],
+  ];
+  const hits = (normal, distance, { depth, ends: [before, after] }, [axis, start, size]) => {
     const length = distance / dot(ray, normal);
-    return length > 0 && length * dot(ray, outward) < depth;
+    const along = start + length * dot(ray, axis);
+    const isWithin = along > -(before ?? Infinity) && along < size + (after ?? Infinity);
+    return length > 0 && length * dot(ray, outward) < depth && isWithin;
   };
   const turn = (angle) => ((angle % 360) + 360) % 360;
   return !(
-    overhangs.some(({ depth, gap }) => hits([0, 0, 1], height + gap - up, depth)) ||
-    leftFins.some(({ depth, gap }) => hits(rightward, -gap - across, depth)) ||
-    rightFins.some(({ depth, gap }) => hits(rightward, width + gap - across, depth)) ||
+    overhangs.some((plate) => hits([0, 0, 1], height + plate.gap - up, plate, sideways)) ||
+    leftFins.some((plate) => hits(rightward, -plate.gap - across, plate, upright)) ||
+    rightFins.some((plate) => hits(rightward, width + plate.gap - across, plate, upright)) ||
     obstacles.some(({ from, to, height: top, distance }) => {
       const length = distance / Math.hypot(ray[0], ray[1]);
       return turn(bearing - from) < turn(to - from) && base + up + length * ray[2] < top;
@@ -95,9 +104,12 @@ test('the sunlit share agrees with ray casting, to the width of its grid', () =>
 
 test('in the morning it is the left fin, looking out of a south wall, that casts the shadow', () => {
   const sunlit = (side) =>
-    new Shade({ ...NOTHING, width: 2, height: 1, [side]: [{ depth: 1, gap: 0 }] }, 90, 180, false).sunlit(
-      ...direction(135, 20),
-    );
+    new Shade(
+      { ...NOTHING, width: 2, height: 1, [side]: [{ depth: 1, gap: 0, ends: ENDLESS }] },
+      90,
+      180,
+      false,
+    ).sunlit(...direction(135, 20));
   expectWithin(sunlit('leftFins'), 0.5, 1e-12);
   expect(sunlit('rightFins')).toBe(1);
 });
@@ -106,7 +118,7 @@ test.each([0.2, 1, 3])(
   'an endless overhang %d m deep hides the share of the sky that crossed strings give',
   (depth) => {
     const { dome, horizon, ground } = new Shade(
-      { ...NOTHING, height: 2, overhangs: [{ depth, gap: 0 }] },
+      { ...NOTHING, height: 2, overhangs: [{ depth, gap: 0, ends: ENDLESS }] },
       90,
       180,
       true,

@@ -78,7 +78,7 @@ const room = {
           sillHeight: 0.9,
           shutter: { resistance: 0.15 },
           shading: {
-            overhang: { depth: 0.8, gap: 0.1, left: 0.1, right: 0.3 },
+            overhang: { depth: 0.8, gap: 0.1, left: 0.1, right: 0.05 },
             leftFin: { depth: 1, gap: 0.2, below: 0.1, above: 0.05 },
             rightFin: { depth: 1, gap: 0.2 },
             reveal: 0.2,
