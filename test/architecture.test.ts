@@ -14,7 +14,7 @@ const ROWS = [
   ['result'],
   ['methods/monthly', 'methods/hourly', 'methods/heat-balance'],
   ['calculation'],
-  ['compare', 'certificate'],
+  ['compare', 'certificate', 'loads'],
   ['report'],
   ['verify'],
   ['cli'],

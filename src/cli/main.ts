@@ -5,6 +5,7 @@ import { InputError } from '../input/problem.js';
 import { addCheck } from './commands/check.js';
 import { addCompare } from './commands/compare.js';
 import { addInit } from './commands/init.js';
+import { addLoads } from './commands/loads.js';
 import { addReport } from './commands/report.js';
 import { addRun } from './commands/run.js';
 import { addValidate } from './commands/validate.js';
@@ -18,7 +19,7 @@ const program = new Command('heatledger')
   .version(manifest.version)
   .showHelpAfterError('(add --help for the usage)')
   .exitOverride();
-for (const add of [addInit, addValidate, addRun, addCompare, addCheck, addReport]) add(program);
+for (const add of [addInit, addValidate, addRun, addCompare, addLoads, addCheck, addReport]) add(program);
 
 // A reader such as `head` may close the pipe early, which is no fault.
 for (const stream of [process.stdout, process.stderr]) {

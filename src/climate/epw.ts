@@ -1,6 +1,7 @@
 import { InputError, type Notice, type Problem, quote, refuse } from '../input/problem.js';
 import { decodeText, type TextSource } from '../input/text.js';
 import { HOURS_IN_YEAR, MONTHS } from '../time/calendar.js';
+import { headerConditions } from './design-days.js';
 import { COLUMNS, type Column, fieldsOf, parseNumber, type Row, readColumn, rowsOf } from './epw-columns.js';
 import { lightNotices } from './light-check.js';
 import { POSITION_RANGES, timeZoneMismatch } from './normals.js';
@@ -42,8 +43,11 @@ export function parseWeather(source: TextSource, options: { file?: string } = {}
     if (notice) notices.push(notice);
     return values;
   };
+  const designLine = lines.slice(0, periods).find((row) => keywordOf(row) === 'DESIGN CONDITIONS');
+  const designConditions = designLine && headerConditions(fieldsOf(designLine.text));
   const weather = {
     ...site,
+    ...(designConditions && { designConditions }),
     generated: false,
     temperature: series(COLUMNS.temperature)!,
     directNormal: series(COLUMNS.directNormal)!,

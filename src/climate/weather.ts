@@ -3,6 +3,7 @@ import { type Notice, refuse } from '../input/problem.js';
 import { twelve } from '../input/range.js';
 import { Figure } from '../ledger/figure.js';
 import { HOURS_IN_YEAR } from '../time/calendar.js';
+import type { DesignConditions } from './design-days.js';
 
 export interface Position {
   /** Degrees north. */
@@ -38,6 +39,8 @@ export interface Weather extends Position {
   windDirection?: Float64Array;
   /** kWh/m2 a day in each month, from a table: on the horizontal, then on walls facing N, NE, E and so on. */
   tabulatedIrradiation?: number[][];
+  /** From the header of an EPW file. */
+  designConditions?: DesignConditions;
   notices: Notice[];
 }
 

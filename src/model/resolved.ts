@@ -97,6 +97,8 @@ export interface Scheduled {
 export interface Plant {
   setpoint: Scheduled;
   rampHours: Figure | null;
+  /** Null for ideal control. */
+  proportionalBand: Figure | null;
   season: Figure<DateRange> | null;
   convectiveFraction: Figure;
   /** Null where it is unlimited. */

@@ -9,7 +9,10 @@ import { Timeline } from './timeline.js';
 export class PlantOperation {
   setpoint = 0;
   readonly convectiveFraction: number;
-  readonly maximumPower: number;
+  /** The search for a recovery power changes it. */
+  maximumPower: number;
+  /** K/W by which proportional control stays short of the set-point; 0 for ideal control. */
+  readonly droop: number;
   private readonly scheduled: Timeline | null;
   private readonly rampHours: number;
   private readonly season: boolean[] | null;
@@ -24,6 +27,7 @@ export class PlantOperation {
     this.season = plant?.season ? daysIn(read(plant.season)) : null;
     this.convectiveFraction = plant ? read(plant.convectiveFraction) : 1;
     this.maximumPower = plant?.maximumPower ? read(plant.maximumPower) : Infinity;
+    this.droop = plant?.proportionalBand ? read(plant.proportionalBand) / this.maximumPower : 0;
   }
 
   set(hour: number, elapsed: number): void {

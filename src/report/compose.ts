@@ -2,6 +2,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { type AssessmentBody, assess } from '../certificate/check.js';
 import { type ComparisonBody, compareRuns, noticesOf, runAll } from '../compare/compare.js';
 import { figuresBehind, valuesOf } from '../ledger/traced.js';
+import { designLoads, type LoadsBody } from '../loads/loads.js';
 import type { ResolvedBuilding } from '../model/resolved.js';
 import { Language } from './language.js';
 import { buildingSection } from './sections/building.js';
@@ -9,6 +10,7 @@ import { comfortSection } from './sections/comfort.js';
 import { comparisonSection } from './sections/comparison.js';
 import { periodicRowsOf } from './sections/constructions.js';
 import { declarationsOf } from './sections/declarations.js';
+import { loadsSection } from './sections/loads.js';
 import { lossesOf } from './sections/losses.js';
 import { needsSection } from './sections/needs.js';
 import { noticesSection } from './sections/notices.js';
@@ -22,6 +24,7 @@ const SECTIONS = [
   summarySection,
   buildingSection,
   needsSection,
+  loadsSection,
   comfortSection,
   comparisonSection,
   noticesSection,
@@ -34,6 +37,7 @@ export function compose(building: ResolvedBuilding, date: Date): { view: View; s
   const comparison = compareRuns(building, runs);
   const assessment = assess(building, runs[building.pack.values.assessmentMethod.value].figures);
   const periodic = periodicRowsOf(building);
+  const loads = designLoads(building, {}, [2]);
   const language = new Language();
   const subject: Subject = {
     language,
@@ -42,12 +46,19 @@ export function compose(building: ResolvedBuilding, date: Date): { view: View; s
     building,
     assessment: valuesOf<AssessmentBody>(assessment),
     comparison: valuesOf<ComparisonBody>(comparison),
+    loads: valuesOf<LoadsBody>(loads.figures),
     periodic,
     declarationOf: declarationsOf(building.description),
     losses: lossesOf(building),
-    notices: noticesOf(runs),
+    notices: [...noticesOf(runs), ...loads.notices],
     behindVerdicts: figuresBehind([assessment.checks, building.pack.values.assessmentMethod]),
-    behindReport: figuresBehind([assessment, comparison, periodic, building.pack.values.assessmentMethod]),
+    behindReport: figuresBehind([
+      assessment,
+      comparison,
+      loads.figures,
+      periodic,
+      building.pack.values.assessmentMethod,
+    ]),
   };
   const view: View = {
     locale: language.words.locale,

@@ -47,7 +47,7 @@ function airCapacityTimesKelvin({ pack: { values }, site }: ResolvedBuilding, re
 const [TOO_COLD, TOO_WARM] = [1, 2];
 
 /** Steps the rooms of one cluster together. */
-class ClusterYear implements Simulation {
+export class ClusterYear implements Simulation {
   readonly rooms: Room[];
   readonly moisture: Moisture | null;
   private readonly equations: RoomEquations[];

@@ -94,14 +94,14 @@ export class RoomEquations {
     const target = Math.min(cooling.setpoint, Math.max(heating.setpoint, controlled));
     this.load = this.shortfall = this.radiantPower = 0;
     if (target !== controlled) {
-      const { convectiveFraction, maximumPower } = target > controlled ? heating : cooling;
+      const { convectiveFraction, maximumPower, droop } = target > controlled ? heating : cooling;
       const radiantFraction = 1 - convectiveFraction;
       const toAir = convectiveFraction + radiantFraction * this.plantToAir;
       const toNode = radiantFraction * this.plantToNode;
       const airRise = (nodeDiagonal * toAir + coupling * toNode) * inverse;
       const nodeRise = (coupling * toAir + airDiagonal * toNode) * inverse;
       const meanRise = (meanByAir * airRise + meanByNode * nodeRise + this.meanByPlant * radiantFraction) / totalArea;
-      const wanted = (target - controlled) / (airWeight * airRise + (1 - airWeight) * meanRise);
+      const wanted = (target - controlled) / (airWeight * airRise + (1 - airWeight) * meanRise + droop);
       this.load = Math.sign(wanted) * Math.min(Math.abs(wanted), maximumPower);
       this.shortfall = wanted - this.load;
       air += this.load * airRise;

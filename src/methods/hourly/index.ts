@@ -41,7 +41,7 @@ function unsplitNotices({ options, zones, locate }: ResolvedBuilding): Notice[] 
 }
 
 /** Leads the network of one cluster through the weather and its schedules. */
-class ClusterYear implements Simulation {
+export class ClusterYear implements Simulation {
   readonly moisture: Moisture | null;
   private readonly planes: Plane[];
   private readonly zones: ZoneHours[];

@@ -12,6 +12,8 @@ export interface NetworkElement extends Chain {
 interface PlantSettings {
   convectiveFraction: number;
   maximumPower: number;
+  /** K/W of proportional control. */
+  droop?: number;
   /** Read anew in every hour. */
   setpoint: number;
 }
@@ -215,12 +217,12 @@ export class ZoneNetwork {
     this.load = 0;
     this.shortfall = 0;
     if (tooCold || floating > cooling.setpoint) {
-      const { convectiveFraction, maximumPower, setpoint } = tooCold ? heating : cooling;
+      const { convectiveFraction, maximumPower, setpoint, droop = 0 } = tooCold ? heating : cooling;
       const toAir = convectiveFraction + (1 - convectiveFraction) * this.radiantToAir;
       const toSurfaces = (1 - convectiveFraction) * this.radiantToSurfaces;
       const airRise = airByAir * toAir + airBySurfaces * toSurfaces;
       const radiantRise = radiantByAir * toAir + radiantBySurfaces * toSurfaces;
-      const wanted = (setpoint - floating) / (airWeight * airRise + (1 - airWeight) * radiantRise);
+      const wanted = (setpoint - floating) / (airWeight * airRise + (1 - airWeight) * radiantRise + droop);
       let load = wanted;
       if (wanted > maximumPower) load = maximumPower;
       if (wanted < -maximumPower) load = -maximumPower;

@@ -25,7 +25,17 @@ export function resolveUse(entry: Entry<ZoneInput>, size: Size, context: Context
     if (given === 'none' || !(given || standard)) return null;
     const stated = entry.child(service, given ?? {});
     const maximumPower = stated.optional('maximumPower', 'W');
+    const proportionalBand = stated.optional('proportionalBand', 'K');
+    if (proportionalBand && !maximumPower?.value) {
+      const cause = 'Proportional control needs a maximumPower above 0.';
+      context.faults.push({
+        path: [...stated.path, 'proportionalBand'],
+        cause,
+        remedy: 'State it, or leave the band out.',
+      });
+    }
     return {
+      proportionalBand,
       setpoint: optionalScheduled(stated, 'setpoint', 'C', context) ?? standard!(`${service}Setpoint`, 'C'),
       rampHours: stated.optional('rampHours', 'h'),
       season: context.root.optionalChild('calendar')?.optional(`${service}Season`, '-') ?? null,

@@ -56,6 +56,19 @@ const limits = z.strictObject({
     .describe('Limits for each kind of element of the envelope.'),
 });
 
+const design = z.strictObject({
+  heatingTemperature: between(-70, 30).optional().describe('Outdoors on the heating design day, C.'),
+  coolingTemperature: between(-10, 60).optional().describe('The highest outdoors on the cooling design day, C.'),
+  coolingRange: between(0, 40).optional().describe("Between that day's highest and lowest temperature, K."),
+  coolingVapourPressure: between(100, 6000).optional().describe('Outdoors on that day, Pa.'),
+  recoveryHours: z
+    .int()
+    .min(1)
+    .max(12)
+    .optional()
+    .describe('Hours in which heating recovers from set-back. 2 if left out.'),
+});
+
 export const buildingSchema = z
   .strictObject({
     $schema: z.string().optional().describe('Where an editor finds the JSON Schema, in a JSON file.'),
@@ -80,6 +93,7 @@ export const buildingSchema = z
       .optional()
       .describe('Schedules by name.'),
     zones: z.array(zone).min(1).describe('The parts of the building that each have one temperature.'),
+    design: design.optional().describe("The conditions of the design loads. The weather's where left out."),
     limits: limits.optional().describe('The limits that the building is checked against.'),
   })
   .meta({ title: 'Heatledger building', description: 'A building file is a set of keys such as name and zones.' });

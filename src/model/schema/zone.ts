@@ -15,6 +15,9 @@ const orNone = <Schema extends z.ZodType>(schema: Schema) => z.union([schema, z.
 
 const plant = z.strictObject({
   setpoint: scheduled('setpoint', 'Set-point, C').optional(),
+  proportionalBand: between(0.01, 10)
+    .optional()
+    .describe('K past the set-point at which the plant reaches its maximumPower. Ideal control if left out.'),
   rampHours: between(0, 12)
     .optional()
     .describe('Hours over which the set-point moves to a more demanding value. A step if left out.'),

@@ -4,6 +4,7 @@ import type { ElementKind } from '../../fabric/films.js';
 import type { PeriodicValues } from '../../fabric/periodic.js';
 import type { Notice } from '../../input/problem.js';
 import type { Figure } from '../../ledger/figure.js';
+import type { LoadsBody } from '../../loads/loads.js';
 import type { ResolvedBuilding, Surface } from '../../model/resolved.js';
 import type { Language } from '../language.js';
 import type { Declaration } from './declarations.js';
@@ -16,6 +17,7 @@ export interface Subject {
   building: ResolvedBuilding;
   assessment: AssessmentBody;
   comparison: ComparisonBody;
+  loads: LoadsBody;
   periodic: { name: string; kind: ElementKind; values: Figure<PeriodicValues> }[];
   declarationOf: (surface: Surface) => Declaration;
   /** W/K of each surface of the envelope, with its b-factor. */

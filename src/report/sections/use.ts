@@ -27,7 +27,12 @@ export function useTable(zone: Zone, subject: Subject): Block[] {
         plant.rampHours ? language.fill(words.ramp, { value: stated(plant.rampHours, language) }) : '',
       ),
       stated(plant.convectiveFraction, language, 2),
-      plant.maximumPower ? stated(plant.maximumPower, language) : words.unlimited,
+      {
+        text: plant.maximumPower ? stated(plant.maximumPower, language) : words.unlimited,
+        ...(plant.proportionalBand && {
+          detail: language.fill(language.words.loads.band, { value: stated(plant.proportionalBand, language, 1) }),
+        }),
+      },
     ];
   });
   const tested = building.description.zones[zone.index]!.infiltration?.airChangesAt50Pa;

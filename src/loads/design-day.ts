@@ -1,0 +1,123 @@
+import { STEFAN_BOLTZMANN, saturationPressure, ZERO_CELSIUS } from '../climate/weather.js';
+import { addUp } from '../ledger/arithmetic.js';
+import { derive, type Read } from '../ledger/figure.js';
+import type { Plant, ResolvedBuilding, Scheduled, Service, Zone } from '../model/resolved.js';
+import { normalSetpoint } from '../model/setpoints.js';
+import { HOURS_IN_YEAR } from '../time/calendar.js';
+import { extremesOf, type Profile, valueAt } from '../time/profile.js';
+import { type Conditions, daysOf, hoursOf, LOADS } from './conditions.js';
+
+export const HOURS = Array.from({ length: 24 }, (_, hour) => hour);
+/** The hour of the day that ends at the highest temperature, 15:00. */
+const HOTTEST_HOUR = 14;
+
+/** A building under design conditions, and the day of the year that is repeated. */
+export interface DesignDay {
+  id: string;
+  service: Service;
+  building: ResolvedBuilding;
+  day: number;
+}
+
+export function highestBy<Item>(items: readonly Item[], score: (item: Item) => number): Item {
+  const scores = items.map(score);
+  return items[scores.indexOf(Math.max(...scores))]!;
+}
+
+export function reshaped(id: string, given: Scheduled, formula: string, change: (profile: Profile) => Profile) {
+  const profile = derive(id, given.profile.unit, formula, LOADS, (read) => change(read(given.profile)));
+  return { ...given, profile };
+}
+
+export function withZones(building: ResolvedBuilding, change: (zone: Zone) => Zone): ResolvedBuilding {
+  const zones = building.zones.map(change);
+  return {
+    ...building,
+    zones,
+    clusters: building.clusters.map((cluster) => cluster.map(({ index }) => zones[index]!)),
+  };
+}
+
+/** Plant that always holds its normal set-point has no step, so its peak does not hang on the time step. */
+function continuous(id: string, plant: Plant | null, service: Service): Plant | null {
+  if (!plant?.setpoint.profile.value.some((value) => value !== null)) return null;
+  const setpoint = reshaped(id, plant.setpoint, 'normal set-point', (profile) => [normalSetpoint(profile, service)]);
+  return { ...plant, setpoint, season: null, rampHours: null, maximumPower: null, proportionalBand: null };
+}
+
+/** Heating has no sun and no gains, and every air flow at its highest. Cooling has the month's busiest, sunniest day. */
+export function designDayOf(given: ResolvedBuilding, conditions: Conditions, service: Service): DesignDay {
+  const id = `loads.${service}`;
+  const heats = service === 'heating';
+  const days = daysOf(conditions[`${service}Month`].value.value);
+  const gainsOn = (day: number) =>
+    addUp(
+      given.zones.flatMap(({ gains }) =>
+        gains.flatMap(({ power }) =>
+          HOURS.map((hour) => (valueAt(power.profile.value, 24 * day + hour) ?? 0) * (power.scale?.value ?? 1)),
+        ),
+      ),
+    );
+  const day = highestBy(
+    [20, 19, 21, 18, 22, 17, 23].map((date) => days[date]!),
+    gainsOn,
+  );
+  const building = withZones(given, (zone) => ({
+    ...zone,
+    heating: null,
+    cooling: null,
+    [service]: continuous(`${id}.${zone.id}.setpoint`, zone[service], service),
+    ...(heats && {
+      gains: [],
+      moisture: null,
+      ventilation: zone.ventilation.map((flow, index) => ({
+        ...flow,
+        rate: reshaped(`${id}.${zone.id}.airFlows[${index}]`, flow.rate, 'highest rate', (profile) => [
+          Math.max(0, extremesOf(profile).highest),
+        ]),
+      })),
+    }),
+  }));
+  return { id, service, day, building: { ...building, weather: weatherOf(given, conditions, service, days) } };
+}
+
+function weatherOf({ weather, pack }: ResolvedBuilding, conditions: Conditions, service: Service, days: number[]) {
+  const heats = service === 'heating';
+  const daily = (name: string, unit: string, formula: string, at: (hour: number, read: Read) => number) =>
+    derive(`loads.${service}.weather.${name}`, unit, formula, LOADS, (read) => {
+      const day = HOURS.map((hour) => at(hour, read));
+      return new Float64Array(HOURS_IN_YEAR).map((_, hour) => day[hour % 24]!);
+    });
+  const temperature = daily('temperature', 'C', 'design temperature, less a cosine range for cooling', (hour, read) => {
+    if (heats) return read(conditions.heatingTemperature.value);
+    const fall = (1 - Math.cos((2 * Math.PI * (hour - HOTTEST_HOUR)) / 24)) / 2;
+    return read(conditions.coolingTemperature.value) - fall * read(conditions.coolingRange.value);
+  });
+  const sunniest = highestBy(days, (day) => addUp(hoursOf(weather.directNormal.value, day)));
+  const light = (name: 'directNormal' | 'diffuseHorizontal') =>
+    daily(name, 'W/m2', "none for heating; the month's sunniest day for cooling", (hour, read) =>
+      heats ? 0 : read(weather[name])[24 * sunniest + hour]!,
+    );
+  const { windSpeed } = weather;
+  const hasVapour = weather.vapourPressure || conditions.coolingVapourPressure.from !== 'percentiles';
+  return {
+    ...weather,
+    temperature,
+    directNormal: light('directNormal'),
+    diffuseHorizontal: light('diffuseHorizontal'),
+    infrared: daily('infrared', 'W/m2', "a sky at the pack's difference below the air", (hour, read) => {
+      const sky = read(temperature)[hour]! - read(pack.values.skyTemperatureDifference);
+      return STEFAN_BOLTZMANN * (sky + ZERO_CELSIUS) ** 4;
+    }),
+    vapourPressure: hasVapour
+      ? daily('vapourPressure', 'Pa', 'the design value, or the lowest of the year, up to saturation', (hour, read) => {
+          const driest = () => (weather.vapourPressure ? Math.min(...read(weather.vapourPressure)) : 0);
+          const vapour = heats ? driest() : read(conditions.coolingVapourPressure.value);
+          return Math.min(vapour, saturationPressure(read(temperature)[hour]!));
+        })
+      : undefined,
+    windSpeed:
+      windSpeed && daily('windSpeed', 'm/s', 'mean of the year', (_, read) => addUp(read(windSpeed)) / HOURS_IN_YEAR),
+    windDirection: undefined,
+  };
+}

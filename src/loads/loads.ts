@@ -1,0 +1,153 @@
+import * as z from 'zod';
+import { publish } from '../calculation/calculate.js';
+import { checkOptions, type Options, optionsSchema } from '../calculation/options.js';
+import { arePossible, type DesignConditions } from '../climate/design-days.js';
+import type { Weather } from '../climate/weather.js';
+import type { Notice } from '../input/problem.js';
+import { sum } from '../ledger/arithmetic.js';
+import { derive, type Figure, inputFigure } from '../ledger/figure.js';
+import type { Traced } from '../ledger/traced.js';
+import { resolve } from '../model/resolve/building.js';
+import type { ResolvedBuilding, Service } from '../model/resolved.js';
+import type { Building } from '../model/schema/building.js';
+import { basisOf } from '../result/assemble.js';
+import type { Annotations, Basis } from '../result/result.js';
+import { type ConditionName, type ConditionOrigin, conditionsOf, LOADS } from './conditions.js';
+import { type DesignDay, designDayOf } from './design-day.js';
+import { type Peak, periodicPeaks, startHeatBalance, startHourly } from './periodic.js';
+import { recoveryPowers, setBackOf } from './recovery.js';
+import { simpleLoad } from './simple.js';
+
+export interface LoadsOptions extends Options {
+  /** The result of `parseDesignDays`. It overrides the building file's conditions. */
+  designDays?: DesignConditions;
+  /** Of the heat balance; the pack's by default. */
+  stepsPerHour?: number;
+}
+
+/** W. `peak` is the sensible design load by the heat balance, with any recovery; the others are without set-back. */
+interface Load {
+  peak: number;
+  heatBalance: Peak;
+  hourly: Peak;
+}
+
+interface Services {
+  heating: Load & { simple: number };
+  cooling: Load;
+}
+
+export interface LoadsBody extends Basis, Services {
+  conditions: Record<ConditionName, { value: number; from: ConditionOrigin }>;
+  /** Null where no zone has a daily set-back. */
+  recoveryHours: number | null;
+  /** The building's peaks at the step that was used, and then at shorter ones. */
+  steps: { minutes: number; heating: number; cooling: number }[];
+  zones: (Services & { name: string })[];
+}
+
+export type Loads = LoadsBody & Annotations;
+
+const USUAL_RECOVERY_HOURS = 2;
+/** The share by which a load may move at a shorter step without a warning. */
+const SETTLED = 0.02;
+const MOST_STEPS = 60;
+
+const loadsOptionsSchema = optionsSchema.extend({
+  designDays: z
+    .custom<DesignConditions>((given) => Boolean(given) && arePossible(given as DesignConditions))
+    .optional()
+    .describe('Pass the result of parseDesignDays.'),
+  stepsPerHour: z.int().min(1).max(MOST_STEPS).optional(),
+});
+
+/** Design heating and cooling loads, by zone and for the building. */
+export function loads(building: Building, weather?: Weather, options: LoadsOptions = {}): Loads {
+  checkOptions(loadsOptionsSchema, options);
+  const resolved = resolve(building, weather, options);
+  const { figures, notices } = designLoads(resolved, options, [2, 4]);
+  const all = [...resolved.notices, ...(options.designDays?.notices ?? []), ...notices];
+  return publish<LoadsBody>(resolved, figures, all, options);
+}
+
+/** `refinements` are the factors by which the step is divided to check the peaks. */
+export function designLoads(building: ResolvedBuilding, options: LoadsOptions, refinements: number[]) {
+  const conditions = conditionsOf(building, options.designDays);
+  const heating = designDayOf(building, conditions, 'heating');
+  const cooling = designDayOf(building, conditions, 'cooling');
+  const statedHours = building.description.design?.recoveryHours;
+  const hours = statedHours
+    ? inputFigure(['design', 'recoveryHours'], statedHours, 'h')
+    : derive('loads.recoveryHours', 'h', 'where the file states none', LOADS, () => USUAL_RECOVERY_HOURS);
+  const base = options.stepsPerHour
+    ? inputFigure(['options', 'stepsPerHour'], options.stepsPerHour, '1/h')
+    : building.pack.values.stepsPerHour;
+
+  const atStep = (count: number) => {
+    const id = `loads.steps[${count}]`;
+    const stepsPerHour = derive(id, '1/h', 'the steps in an hour, or a multiple', LOADS, (read) =>
+      Math.max(count, read(base)),
+    );
+    const peaksOf = (day: DesignDay) => periodicPeaks(`${id}.${day.service}`, day, startHeatBalance(stepsPerHour));
+    const peaks = { heating: peaksOf(heating), cooling: peaksOf(cooling) };
+    const steady = peaks.heating.zones.map((zone) => zone.sensible);
+    const recovery = recoveryPowers(`${id}.recovery`, building, heating, { hours, stepsPerHour, steady });
+    const zones = steady.map((load, index) =>
+      derive(`${id}.heating.zones[${index}].peak`, 'W', 'the greater of steady load and recovery', LOADS, (read) =>
+        Math.max(read(load), read(recovery)[index]!),
+      ),
+    );
+    const minutes = derive(`${id}.minutes`, 'min', '60 / steps', LOADS, (read) => 60 / read(stepsPerHour));
+    const step = { minutes, heating: sum(`${id}.heating.peak`, 'W', zones), cooling: peaks.cooling.building.sensible };
+    return { peaks, zones, step };
+  };
+  const runs = [...new Set([1, ...refinements].map((factor) => Math.min(MOST_STEPS, factor * base.value)))].map(atStep);
+  const { peaks, zones, step } = runs[0]!;
+  const byHours = (day: DesignDay) => periodicPeaks(`${day.id}.hourly`, day, startHourly);
+  const hourly = { heating: byHours(heating), cooling: byHours(cooling) };
+  const simple = heating.building.zones.map((zone) => simpleLoad(heating, zone, conditions.heatingMonth.value));
+  const loadOf = (service: Service, peak: Figure, index?: number) => {
+    const pick = (all: (typeof hourly)[Service]) => (index === undefined ? all.building : all.zones[index]!);
+    return { peak, heatBalance: pick(peaks[service]), hourly: pick(hourly[service]) };
+  };
+  const figures: Traced<LoadsBody> = {
+    ...basisOf(building),
+    conditions,
+    recoveryHours: building.zones.some((zone) => setBackOf(zone, heating.day)) ? hours : null,
+    heating: { ...loadOf('heating', step.heating), simple: sum('loads.heating.simple', 'W', simple) },
+    cooling: loadOf('cooling', step.cooling),
+    steps: runs.map((run) => run.step),
+    zones: building.zones.map(({ name, index }) => ({
+      name,
+      heating: { ...loadOf('heating', zones[index]!, index), simple: simple[index]! },
+      cooling: loadOf('cooling', peaks.cooling.zones[index]!.sensible, index),
+    })),
+  };
+  return { figures, notices: noticesOf(building, figures, heating.day) };
+}
+
+function noticesOf({ zones, locate }: ResolvedBuilding, figures: Traced<LoadsBody>, day: number): Notice[] {
+  return (['heating', 'cooling'] as const).flatMap((service) => {
+    const notices: Notice[] = [];
+    const [first, last] = [figures.steps[0]![service].value, figures.steps.at(-1)![service].value];
+    if (Math.abs(last - first) > SETTLED * Math.max(first, 1)) {
+      const message = `The ${service} load moves from ${first.toFixed(0)} to ${last.toFixed(0)} W at a shorter step.`;
+      notices.push({ code: 'load-unsettled', level: 'warning', message });
+    }
+    for (const zone of zones) {
+      const plant = zone[service];
+      if (!plant) continue;
+      const place = locate(['zones', zone.index, service]);
+      const { value: peak } = figures.zones[zone.index]![service].peak;
+      if (plant.maximumPower && plant.maximumPower.value < peak) {
+        const message = `The greatest power is below the design load of ${peak.toFixed(0)} W.`;
+        notices.push({ code: 'plant-below-load', level: 'note', ...place, message });
+      }
+      if (new Set(plant.setpoint.profile.value).size > 1 && !(service === 'heating' && setBackOf(zone, day))) {
+        const message = `The design load is for ${service} that never stops or eases. Catching up needs more power.`;
+        notices.push({ code: 'recovery-left-out', level: 'note', ...place, message });
+      }
+    }
+    return notices;
+  });
+}

@@ -1,0 +1,108 @@
+import { addUp } from '../ledger/arithmetic.js';
+import { derive, type Figure } from '../ledger/figure.js';
+import type { ResolvedBuilding, Zone } from '../model/resolved.js';
+import { normalSetpoint } from '../model/setpoints.js';
+import { ZoneLog } from '../result/zone-log.js';
+import { DAYS_IN_YEAR } from '../time/calendar.js';
+import { valueAt } from '../time/profile.js';
+import { LOADS } from './conditions.js';
+import { type DesignDay, HOURS, highestBy, reshaped, withZones } from './design-day.js';
+import { repeat, startHeatBalance } from './periodic.js';
+
+/** C. A set-point that is never reached keeps the plant at its greatest power. */
+const OUT_OF_REACH = 1000;
+/** K, by which a recovery may miss its set-point. */
+const TOLERANCE = 1e-3;
+/** K. Only to rank set-backs: plant that is off counts as this far below its set-point. */
+const DEPTH_WHEN_OFF = 20;
+
+interface SetBack {
+  setpoints: (number | null)[];
+  target: number;
+  /** The hour of the day at which the recovery starts. */
+  start: number;
+}
+
+/** The deepest daily set-back of the design week that ends at the normal set-point. */
+export function setBackOf({ heating }: Zone, designDay: number): SetBack | null {
+  if (!heating) return null;
+  const profile = heating.setpoint.profile.value;
+  const target = normalSetpoint(profile, 'heating');
+  const found = [-3, -2, -1, 0, 1, 2, 3].flatMap((offset) => {
+    const setpoints = HOURS.map((hour) => valueAt(profile, 24 * ((designDay + offset) % DAYS_IN_YEAR) + hour));
+    const at = (hour: number) => setpoints[(hour + 24) % 24] ?? target - DEPTH_WHEN_OFF;
+    return HOURS.filter((hour) => at(hour) === target && at(hour - 1) < target).map((start) => {
+      let depth = 0;
+      for (let hour = start - 1; at(hour) < target; hour--) depth += target - at(hour);
+      return { setpoints, target, start, depth };
+    });
+  });
+  return found.length > 0 ? highestBy(found, ({ depth }) => depth) : null;
+}
+
+/** For each zone, the constant power that ends its set-back in the given hours, day after day; 0 where it has none. */
+export function recoveryPowers(
+  id: string,
+  given: ResolvedBuilding,
+  design: DesignDay,
+  { hours, stepsPerHour, steady }: { hours: Figure; stepsPerHour: Figure; steady: Figure[] },
+): Figure<number[]> {
+  const setBacks = given.zones.map((zone) => setBackOf(zone, design.day));
+  const since = ({ start }: SetBack, hour: number) => (hour - start + 24) % 24;
+  const building = withZones(design.building, (zone) => {
+    const setBack = setBacks[zone.index];
+    if (!setBack) return zone;
+    const scheduled = given.zones[zone.index]!.heating!.setpoint;
+    const setpoint = reshaped(`${id}.${zone.id}.setpoint`, scheduled, 'full power while recovering', () =>
+      setBack.setpoints.map((value, hour) => (since(setBack, hour) < hours.value ? OUT_OF_REACH : value)),
+    );
+    return { ...zone, heating: { ...zone.heating!, setpoint } };
+  });
+  return derive(id, 'W', 'the constant power that reaches the set-point in the recovery time', LOADS, (read) => {
+    const powers = setBacks.map((setBack, index) => (setBack ? Math.max(1, read(steady[index]!)) : 0));
+    if (!setBacks.some(Boolean)) return powers;
+    const simulationOf = startHeatBalance(stepsPerHour)(building, read);
+    for (const cluster of building.clusters.filter((zones) => zones.some(({ index }) => setBacks[index]))) {
+      const simulation = simulationOf(cluster);
+      const logs = cluster.map(() => new ZoneLog());
+      const plants = cluster.flatMap(({ index }, place) => {
+        const setBack = setBacks[index];
+        return setBack ? { index, setBack, room: simulation.rooms[place]! } : [];
+      });
+      /** Gives the K by which each zone falls short at the end of its recovery. */
+      const runDay = (share: number) => {
+        const missing = plants.map(() => 0);
+        for (const hour of HOURS) {
+          for (const { index, setBack, room } of plants) {
+            const recovers = since(setBack, hour) < read(hours);
+            room.settings.operation.heating.maximumPower = recovers ? share * powers[index]! : Infinity;
+          }
+          simulation.advance(24 * design.day + hour, logs);
+          for (const [place, { setBack, room }] of plants.entries()) {
+            if (since(setBack, hour) !== hours.value - 1) continue;
+            const { airTemperature, operativeTemperature } = room.equations;
+            missing[place] =
+              setBack.target - (room.settings.operation.airWeight === 1 ? airTemperature : operativeTemperature);
+          }
+        }
+        return missing;
+      };
+      // A day without power and one with twice the steady load show how far a watt moves each zone.
+      repeat(design, logs, () => runDay(1).length > 0);
+      const [without, doubled] = [runDay(0), runDay(2)];
+      const wattsPerKelvin = plants.map(
+        ({ index }, place) => (2 * powers[index]!) / (without[place]! - doubled[place]!),
+      );
+      repeat(design, logs, () => {
+        const errors = runDay(1).map((missing, place) => {
+          const { index } = plants[place]!;
+          // Half steps, since the fabric remembers the day before.
+          powers[index] = Math.max(0, powers[index]! + (wattsPerKelvin[place]! * missing) / 2);
+          return powers[index] === 0 ? 0 : Math.abs(missing);
+        });
+        return addUp(errors) <= TOLERANCE * errors.length;
+      });
+    }
+    return powers;
+  });
+}

@@ -1,0 +1,57 @@
+import type { LoadsBody } from '../../loads/loads.js';
+import { SERVICES } from '../../model/resolved.js';
+import { footnote, heading, numberColumn, paragraph, type Section, table, textColumn } from '../view.js';
+import type { Subject } from './subject.js';
+
+export function loadsSection({ language, loads }: Subject): Section {
+  const { loads: words, services, zone, needs } = language.words;
+  const rowsOf = (values: (each: Pick<LoadsBody, 'heating' | 'cooling'>) => number[]) =>
+    [...loads.zones, { ...loads, name: needs.wholeBuilding }].map((each, index) => ({
+      ...(index === loads.zones.length && { style: 'strong' as const }),
+      cells: [each.name, ...values(each).map((value) => language.fixed(value))],
+    }));
+  const watts = (...labels: string[]) => labels.map((label) => numberColumn(label, 'W'));
+  const conditions = (Object.keys(words.conditions) as (keyof typeof words.conditions)[]).map((name) => {
+    const { value, from } = loads.conditions[name];
+    return [words.conditions[name], words.origins[from], language.fixed(value, 1)];
+  });
+  const { recoveryHours } = loads;
+  return {
+    title: words.title,
+    startsPage: false,
+    blocks: [
+      paragraph(words.introduction),
+      ...table([textColumn(words.condition, 3), textColumn(words.origin, 3), numberColumn(words.value)], conditions),
+      heading(services.heating),
+      ...table(
+        [textColumn(zone), ...watts(words.peak, words.steady, words.hourly, words.simple, words.latent)],
+        rowsOf(({ heating: { peak, heatBalance, hourly, simple } }) => [
+          peak,
+          heatBalance.sensible,
+          hourly.sensible,
+          simple,
+          heatBalance.latent,
+        ]),
+      ),
+      ...(recoveryHours ? [footnote(language.fill(words.recovery, { hours: language.fixed(recoveryHours) }))] : []),
+      heading(services.cooling),
+      ...table(
+        [textColumn(zone), ...watts(words.peak), numberColumn(words.hour, 'h'), ...watts(words.hourly, words.latent)],
+        rowsOf(({ cooling: { peak, heatBalance, hourly } }) => [
+          peak,
+          heatBalance.hour,
+          hourly.sensible,
+          heatBalance.latent,
+        ]),
+      ),
+      heading(words.steps),
+      ...table(
+        [numberColumn(words.step, 'min'), ...watts(...SERVICES.map((service) => services[service]))],
+        loads.steps.map((step) => [
+          language.fixed(step.minutes, 1),
+          ...SERVICES.map((service) => language.fixed(step[service])),
+        ]),
+      ),
+    ],
+  };
+}

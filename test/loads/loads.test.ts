@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { calculate, loads, parseBuilding, parseDesignDays } from '../../src/index.js';
+import { addUp } from '../../src/ledger/arithmetic.js';
+import { constantWeather, fixture, room, turin } from '../support/buildings.js';
+
+const cold = constantWeather({ temperature: 0 });
+
+/** 20 W/K of bridge and 82 kJ/K of air, beside a wall that takes no part: one time constant. */
+function lump(heating, design = {}) {
+  const zone = {
+    heating: { convectiveFraction: 1, ...heating },
+    control: 'air',
+    contentsHeatCapacityPerArea: 4100,
+    thermalBridges: [{ length: 40, psi: 0.5 }],
+    elements: [{ construction: 'wall', area: 0.01, tilt: 90, boundary: 'adiabatic' }],
+  };
+  return parseBuilding({ ...room(zone), design });
+}
+
+test('a steady load is the coefficient times the difference, by all three routes (closed form)', () => {
+  const design = { heatingTemperature: -10, coolingTemperature: 33, coolingRange: 9, coolingVapourPressure: 1500 };
+  const { heating, conditions } = loads(lump({ setpoint: 20 }, design), cold);
+  for (const load of [heating.peak, heating.hourly.sensible, heating.simple]) expect(load).toBeCloseTo(600, 1);
+  for (const [name, value] of Object.entries(design)) expect(conditions[name]).toEqual({ value, from: 'building' });
+  expect(conditions.coolingMonth.from).toBe('percentiles');
+});
+
+test.each([1, 3])('recovery in %i h follows the exponential of one capacity (closed form)', (recoveryHours) => {
+  const setpoint = Array.from({ length: 24 }, (_, hour) => (hour >= 8 && hour < 16 ? 20 : 16));
+  const { heating } = loads(lump({ setpoint }, { recoveryHours }), cold, { stepsPerHour: 60 });
+  const exact = 20 * (16 + 4 / (1 - Math.exp((-3600 * recoveryHours * 20) / 82_000)));
+  expect(Math.abs(heating.peak / exact - 1)).toBeLessThan(0.003);
+});
+
+test.each(['hourly', 'heat-balance'])(
+  'proportional control settles where plant meets loss: %s (closed form)',
+  (method) => {
+    const building = lump({ setpoint: 20, maximumPower: 1000, proportionalBand: 2 });
+    expect(calculate(building, cold, { method }).zones[0].airTemperature.mean).toBeCloseTo((500 * 20) / 520, 4);
+  },
+);
+
+test('a band needs a greatest power', () => {
+  expect(() => calculate(lump({ setpoint: 20, proportionalBand: 2 }), cold)).toThrow(/needs a maximumPower/);
+});
+
+test("the house's loads hold between steps of 15 min and 1 min, and their components add up", () => {
+  const { steps, heating, cooling, zones } = loads(fixture('house'), turin, { stepsPerHour: 4 });
+  const fine = loads(fixture('house'), turin, { stepsPerHour: 60 });
+  console.log('STEPS', steps, fine.steps);
+  for (const service of ['heating', 'cooling'])
+    expect(Math.abs(steps[0][service] / fine[service].peak - 1)).toBeLessThan(0.02);
+  for (const peak of [heating.heatBalance, heating.hourly, cooling.heatBalance, cooling.hourly])
+    expect(addUp(Object.values(peak.components))).toBeCloseTo(peak.sensible, 2);
+  expect(cooling.peak).toBeLessThanOrEqual(addUp(zones.map((zone) => zone.cooling.peak)));
+}, 60_000);
+
+test('design days give their extremes, and a file that is cut short is refused', () => {
+  const day = (type, temperature) =>
+    `SizingPeriod:DesignDay, ! a; b\n${type},7,21,${type}DesignDay,${temperature},8,,,Wetbulb,-9;\n`;
+  const text = day('Winter', -5) + day('Winter', -9) + day('Summer', 32) + day('Summer', 30);
+  const { conditions } = loads(lump({ setpoint: 20 }), cold, { designDays: parseDesignDays(text) });
+  expect(conditions.heatingTemperature).toEqual({ value: -9, from: 'designDays' });
+  expect(conditions.coolingTemperature.value).toBe(32);
+  expect(() => parseDesignDays(text.slice(0, -9))).toThrow(/middle of a design day/);
+});
