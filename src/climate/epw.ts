@@ -44,7 +44,7 @@ export function parseWeather(source: TextSource, options: { file?: string } = {}
     return values;
   };
   const designLine = lines.slice(0, periods).find((row) => keywordOf(row) === 'DESIGN CONDITIONS');
-  const designConditions = designLine && headerConditions(fieldsOf(designLine.text));
+  const designConditions = designLine && headerConditions(designLine.text.split(','));
   const weather = {
     ...site,
     ...(designConditions && { designConditions }),

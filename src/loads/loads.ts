@@ -15,7 +15,7 @@ import type { Annotations, Basis } from '../result/result.js';
 import { type ConditionName, type ConditionOrigin, conditionsOf, LOADS } from './conditions.js';
 import { type DesignDay, designDayOf } from './design-day.js';
 import { type Peak, periodicPeaks, startHeatBalance, startHourly } from './periodic.js';
-import { recoveryPowers, setBackOf } from './recovery.js';
+import { recoveryPowers, recoveryTime, setBackOf } from './recovery.js';
 import { simpleLoad } from './simple.js';
 
 export interface LoadsOptions extends Options {
@@ -43,7 +43,8 @@ export interface LoadsBody extends Basis, Services {
   recoveryHours: number | null;
   /** The building's peaks at the step that was used, and then at shorter ones. */
   steps: { minutes: number; heating: number; cooling: number }[];
-  zones: (Services & { name: string })[];
+  /** `recoveryTime` is in hours at the stated greatest power; null without that or a set-back, or if it never recovers. */
+  zones: (Services & { name: string; recoveryTime: number | null })[];
 }
 
 export type Loads = LoadsBody & Annotations;
@@ -119,6 +120,7 @@ export function designLoads(building: ResolvedBuilding, options: LoadsOptions, r
     steps: runs.map((run) => run.step),
     zones: building.zones.map(({ name, index }) => ({
       name,
+      recoveryTime: recoveryTime(building, heating, building.zones[index]!, base),
       heating: { ...loadOf('heating', zones[index]!, index), simple: simple[index]! },
       cooling: loadOf('cooling', peaks.cooling.zones[index]!.sensible, index),
     })),
@@ -143,10 +145,19 @@ function noticesOf({ zones, locate }: ResolvedBuilding, figures: Traced<LoadsBod
         const message = `The greatest power is below the design load of ${peak.toFixed(0)} W.`;
         notices.push({ code: 'plant-below-load', level: 'note', ...place, message });
       }
-      if (new Set(plant.setpoint.profile.value).size > 1 && !(service === 'heating' && setBackOf(zone, day))) {
-        const message = `The design load is for ${service} that never stops or eases. Catching up needs more power.`;
-        notices.push({ code: 'recovery-left-out', level: 'note', ...place, message });
-      }
+    }
+    const eased = zones.filter(
+      (zone) =>
+        new Set(zone[service]?.setpoint.profile.value).size > 1 && !(service === 'heating' && setBackOf(zone, day)),
+    );
+    if (eased[0]) {
+      const message = `The design load is for ${service} that never stops or eases. Catching up needs more power.`;
+      notices.push({
+        code: 'recovery-left-out',
+        level: 'note',
+        ...locate(['zones', eased[0].index, service]),
+        message,
+      });
     }
     return notices;
   });

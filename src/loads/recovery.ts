@@ -1,6 +1,6 @@
 import { addUp } from '../ledger/arithmetic.js';
 import { derive, type Figure } from '../ledger/figure.js';
-import type { ResolvedBuilding, Zone } from '../model/resolved.js';
+import { placesIn, type ResolvedBuilding, type Zone } from '../model/resolved.js';
 import { normalSetpoint } from '../model/setpoints.js';
 import { ZoneLog } from '../result/zone-log.js';
 import { DAYS_IN_YEAR } from '../time/calendar.js';
@@ -15,6 +15,9 @@ const OUT_OF_REACH = 1000;
 const TOLERANCE = 1e-3;
 /** K. Only to rank set-backs: plant that is off counts as this far below its set-point. */
 const DEPTH_WHEN_OFF = 20;
+
+/** W/m2. It sets only how fast the search closes in. */
+const PROBE = 20;
 
 interface SetBack {
   setpoints: (number | null)[];
@@ -70,12 +73,12 @@ export function recoveryPowers(
         return setBack ? { index, setBack, room: simulation.rooms[place]! } : [];
       });
       /** Gives the K by which each zone falls short at the end of its recovery. */
-      const runDay = (share: number) => {
+      const runDay = (powerOf: (index: number) => number) => {
         const missing = plants.map(() => 0);
         for (const hour of HOURS) {
           for (const { index, setBack, room } of plants) {
             const recovers = since(setBack, hour) < read(hours);
-            room.settings.operation.heating.maximumPower = recovers ? share * powers[index]! : Infinity;
+            room.settings.operation.heating.maximumPower = recovers ? powerOf(index) : Infinity;
           }
           simulation.advance(24 * design.day + hour, logs);
           for (const [place, { setBack, room }] of plants.entries()) {
@@ -87,14 +90,14 @@ export function recoveryPowers(
         }
         return missing;
       };
-      // A day without power and one with twice the steady load show how far a watt moves each zone.
-      repeat(design, logs, () => runDay(1).length > 0);
-      const [without, doubled] = [runDay(0), runDay(2)];
-      const wattsPerKelvin = plants.map(
-        ({ index }, place) => (2 * powers[index]!) / (without[place]! - doubled[place]!),
-      );
+      const current = (index: number) => powers[index]!;
+      const probe = (index: number) => PROBE * read(building.zones[index]!.floorArea);
+      repeat(design, logs, () => runDay(current).length > 0);
+      // A day with more power shows how far a watt moves each zone.
+      const [usual, raised] = [runDay(current), runDay((index) => current(index) + probe(index))];
+      const wattsPerKelvin = plants.map(({ index }, place) => probe(index) / (usual[place]! - raised[place]!));
       repeat(design, logs, () => {
-        const errors = runDay(1).map((missing, place) => {
+        const errors = runDay(current).map((missing, place) => {
           const { index } = plants[place]!;
           // Half steps, since the fabric remembers the day before.
           powers[index] = Math.max(0, powers[index]! + (wattsPerKelvin[place]! * missing) / 2);
@@ -105,4 +108,43 @@ export function recoveryPowers(
     }
     return powers;
   });
+}
+
+/** Hours that a zone's greatest power needs to end its set-back, day after day. Null where it never does. */
+export function recoveryTime(given: ResolvedBuilding, design: DesignDay, zone: Zone, stepsPerHour: Figure) {
+  const setBack = setBackOf(zone, design.day);
+  if (!setBack || !zone.heating?.maximumPower) return null;
+  const id = `loads.heating.${zone.id}.recoveryTime`;
+  const building = withZones(design.building, (each) => {
+    const original = given.zones[each.index]!;
+    const own = setBackOf(original, design.day);
+    if (!own) return each;
+    const { setpoint: scheduled, maximumPower } = original.heating!;
+    const setpoint = reshaped(
+      `${id}.${each.id}.setpoint`,
+      scheduled,
+      'the day of deepest set-back',
+      () => own.setpoints,
+    );
+    return { ...each, heating: { ...each.heating!, setpoint, maximumPower } };
+  });
+  const time = derive(id, 'h', 'from the end of the set-back until the set-point is met', LOADS, (read) => {
+    const cluster = building.clusters.find((zones) => zones.some(({ index }) => index === zone.index))!;
+    const simulation = startHeatBalance(stepsPerHour)(building, read)(cluster);
+    const { equations } = simulation.rooms[placesIn(cluster).get(zone.index)!]!;
+    const logs = cluster.map(() => new ZoneLog());
+    const hours = HOURS.map((hour) => 24 * design.day + ((setBack.start + hour) % 24));
+    repeat(design, logs, () => {
+      for (const hour of hours) simulation.advance(hour, logs);
+      return true;
+    });
+    const steps = stepsPerHour.value;
+    for (let count = 0; setBack.setpoints[hours[Math.floor(count / steps)]! % 24] === setBack.target; count++) {
+      const hour = hours[Math.floor(count / steps)]!;
+      simulation.takeStep(hour, hour * steps + (count % steps));
+      if (equations.shortfall === 0) return (count + 1) / steps;
+    }
+    return Infinity;
+  });
+  return Number.isFinite(time.value) ? time : null;
 }

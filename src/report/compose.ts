@@ -1,6 +1,7 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { type AssessmentBody, assess } from '../certificate/check.js';
 import { type ComparisonBody, compareRuns, noticesOf, runAll } from '../compare/compare.js';
+import { InputError, type Notice } from '../input/problem.js';
 import { figuresBehind, valuesOf } from '../ledger/traced.js';
 import { designLoads, type LoadsBody } from '../loads/loads.js';
 import type { ResolvedBuilding } from '../model/resolved.js';
@@ -31,13 +32,26 @@ const SECTIONS = [
   sourcesSection,
 ];
 
+/** No verdict rests on the design loads, so a day that will not repeat costs the report only their figures. */
+function loadsOf(building: ResolvedBuilding) {
+  try {
+    return designLoads(building, {}, [2]);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const notices = error.problems.map(
+      ({ cause }): Notice => ({ code: 'no-design-loads', level: 'warning', message: cause }),
+    );
+    return { figures: null, notices };
+  }
+}
+
 /** Calculates a building by all three methods, checks it, and writes the findings up. */
 export function compose(building: ResolvedBuilding, date: Date): { view: View; subject: Subject } {
   const runs = runAll(building);
   const comparison = compareRuns(building, runs);
   const assessment = assess(building, runs[building.pack.values.assessmentMethod.value].figures);
   const periodic = periodicRowsOf(building);
-  const loads = designLoads(building, {}, [2]);
+  const loads = loadsOf(building);
   const language = new Language();
   const subject: Subject = {
     language,
@@ -46,7 +60,7 @@ export function compose(building: ResolvedBuilding, date: Date): { view: View; s
     building,
     assessment: valuesOf<AssessmentBody>(assessment),
     comparison: valuesOf<ComparisonBody>(comparison),
-    loads: valuesOf<LoadsBody>(loads.figures),
+    loads: loads.figures && valuesOf<LoadsBody>(loads.figures),
     periodic,
     declarationOf: declarationsOf(building.description),
     losses: lossesOf(building),

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { calculate, loads, parseBuilding, parseDesignDays } from '../../src/index.js';
+import { calculate, loads, parseBuilding, parseDesignDays, parseWeather } from '../../src/index.js';
 import { addUp } from '../../src/ledger/arithmetic.js';
-import { constantWeather, fixture, room, turin } from '../support/buildings.js';
+import { constantWeather, epwLines, fixture, room, turin } from '../support/buildings.js';
 
 const cold = constantWeather({ temperature: 0 });
 
@@ -47,7 +47,6 @@ test('a band needs a greatest power', () => {
 test("the house's loads hold between steps of 15 min and 1 min, and their components add up", () => {
   const { steps, heating, cooling, zones } = loads(fixture('house'), turin, { stepsPerHour: 4 });
   const fine = loads(fixture('house'), turin, { stepsPerHour: 60 });
-  console.log('STEPS', steps, fine.steps);
   for (const service of ['heating', 'cooling'])
     expect(Math.abs(steps[0][service] / fine[service].peak - 1)).toBeLessThan(0.02);
   for (const peak of [heating.heatBalance, heating.hourly, cooling.heatBalance, cooling.hourly])
@@ -63,4 +62,12 @@ test('design days give their extremes, and a file that is cut short is refused',
   expect(conditions.heatingTemperature).toEqual({ value: -9, from: 'designDays' });
   expect(conditions.coolingTemperature.value).toBe(32);
   expect(() => parseDesignDays(text.slice(0, -9))).toThrow(/middle of a design day/);
+});
+
+test("an EPW file's header gives the conditions", () => {
+  const lines = epwLines();
+  lines[1] = `DESIGN CONDITIONS,1,Made up,,Heating,1,-7,${'0,'.repeat(13)}Cooling,7,11,31,22`;
+  const { conditions } = loads(lump({ setpoint: 20 }), parseWeather(lines.join('\n')));
+  expect(conditions.heatingTemperature).toEqual({ value: -7, from: 'weatherHeader' });
+  expect([conditions.coolingTemperature.value, conditions.coolingRange.value]).toEqual([31, 11]);
 });

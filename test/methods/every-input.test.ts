@@ -92,7 +92,16 @@ test('the building states every field of the schema that is not tested apart bel
   const stated = new Set(leavesOf(complete).flat());
   const missing = [...new Set(keysOf(buildingJsonSchema()))].filter((key) => !stated.has(key));
   // `$schema` is for editors, `rules` has one value so far, and `file` is tested with the command line.
-  expect(missing.sort()).toEqual(['$schema', 'file', 'internalHeatCapacity', 'place', 'rules']);
+  const inLoadsTests = [
+    'design',
+    'heatingTemperature',
+    'coolingTemperature',
+    'coolingRange',
+    'coolingVapourPressure',
+    'recoveryHours',
+    'proportionalBand',
+  ];
+  expect(missing.sort()).toEqual(['$schema', 'file', 'internalHeatCapacity', 'place', 'rules', ...inLoadsTests].sort());
 });
 
 // Coarse settings, since only whether an output moves is asked.

@@ -34,13 +34,21 @@ function describe(result: Loads): string[] {
     name,
     ...[peak, heatBalance.hour, hourly.sensible, heatBalance.latent].map((value) => fixed(value)),
   ]);
+  const components = (Object.keys(words.parts) as (keyof typeof words.parts)[]).map((name) => [
+    words.parts[name],
+    ...[result.heating, result.cooling].map((load) => fixed(load.heatBalance.components[name])),
+  ]);
   const steps = result.steps.map((step) => [fixed(step.minutes, 1), fixed(step.heating), fixed(step.cooling)]);
   return [
     title(result, 'design loads'),
     table(conditions, [0, 2]),
     table([['Heating, W', words.peak, words.steady, words.hourly, words.simple, words.latent], ...heating]),
     ...(result.recoveryHours ? [words.recovery.replace('{{hours}}', String(result.recoveryHours))] : []),
+    ...result.zones.flatMap(({ name, recoveryTime }) =>
+      recoveryTime === null ? [] : `${name}: ${words.recoveryTime.replace('{{hours}}', fixed(recoveryTime, 1))}`,
+    ),
     table([['Cooling, W', words.peak, words.hour, words.hourly, words.latent], ...cooling]),
+    table([[`${words.components}, W`, 'Heating', 'Cooling'], ...components]),
     table([['Step, min', 'Heating, W', 'Cooling, W'], ...steps]),
   ];
 }

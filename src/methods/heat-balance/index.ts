@@ -120,7 +120,7 @@ export class ClusterYear implements Simulation {
     return this.rooms.map((room) => room.takeStock());
   }
 
-  private takeStep(hour: number, step: number): void {
+  takeStep(hour: number, step: number): void {
     const { rooms, partitions, sharing, passagePlanes } = this;
     const { entered, given, received, irradiance } = sharing;
     for (const plane of this.planes) plane.light(this.outdoors.sky, step);

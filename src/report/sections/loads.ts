@@ -5,6 +5,7 @@ import type { Subject } from './subject.js';
 
 export function loadsSection({ language, loads }: Subject): Section {
   const { loads: words, services, zone, needs } = language.words;
+  if (!loads) return { title: words.title, startsPage: false, blocks: [paragraph(words.none)] };
   const rowsOf = (values: (each: Pick<LoadsBody, 'heating' | 'cooling'>) => number[]) =>
     [...loads.zones, { ...loads, name: needs.wholeBuilding }].map((each, index) => ({
       ...(index === loads.zones.length && { style: 'strong' as const }),
@@ -34,6 +35,11 @@ export function loadsSection({ language, loads }: Subject): Section {
         ]),
       ),
       ...(recoveryHours ? [footnote(language.fill(words.recovery, { hours: language.fixed(recoveryHours) }))] : []),
+      ...loads.zones.flatMap(({ name, recoveryTime }) =>
+        recoveryTime === null
+          ? []
+          : footnote(`${name}: ${language.fill(words.recoveryTime, { hours: language.fixed(recoveryTime, 1) })}`),
+      ),
       heading(services.cooling),
       ...table(
         [textColumn(zone), ...watts(words.peak), numberColumn(words.hour, 'h'), ...watts(words.hourly, words.latent)],
@@ -42,6 +48,14 @@ export function loadsSection({ language, loads }: Subject): Section {
           heatBalance.hour,
           hourly.sensible,
           heatBalance.latent,
+        ]),
+      ),
+      heading(words.components),
+      ...table(
+        [textColumn(words.part, 4), ...watts(...SERVICES.map((service) => services[service]))],
+        (Object.keys(words.parts) as (keyof typeof words.parts)[]).map((name) => [
+          words.parts[name],
+          ...SERVICES.map((service) => language.fixed(loads[service].heatBalance.components[name])),
         ]),
       ),
       heading(words.steps),

@@ -17,7 +17,7 @@ export interface Subject {
   building: ResolvedBuilding;
   assessment: AssessmentBody;
   comparison: ComparisonBody;
-  loads: LoadsBody;
+  loads: LoadsBody | null;
   periodic: { name: string; kind: ElementKind; values: Figure<PeriodicValues> }[];
   declarationOf: (surface: Surface) => Declaration;
   /** W/K of each surface of the envelope, with its b-factor. */
