@@ -47,7 +47,7 @@ function airCapacityTimesKelvin({ pack: { values }, site }: ResolvedBuilding, re
 const [TOO_COLD, TOO_WARM] = [1, 2];
 
 /** Steps the rooms of one cluster together. */
-class ClusterYear implements Simulation {
+export class ClusterYear implements Simulation {
   readonly rooms: Room[];
   readonly moisture: Moisture | null;
   private readonly equations: RoomEquations[];
@@ -120,7 +120,7 @@ class ClusterYear implements Simulation {
     return this.rooms.map((room) => room.takeStock());
   }
 
-  private takeStep(hour: number, step: number): void {
+  takeStep(hour: number, step: number): void {
     const { rooms, partitions, sharing, passagePlanes } = this;
     const { entered, given, received, irradiance } = sharing;
     for (const plane of this.planes) plane.light(this.outdoors.sky, step);
