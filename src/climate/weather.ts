@@ -104,9 +104,6 @@ export function weatherFigures(weather: Weather): WeatherFigures {
   return Object.fromEntries(figures);
 }
 
-export const STEFAN_BOLTZMANN = 5.670374419e-8;
-export const ZERO_CELSIUS = 273.15;
-
 /** Pa over water at a temperature in C (Magnus formula). */
 export function saturationPressure(temperature: number): number {
   return 611.2 * Math.exp((17.62 * temperature) / (243.12 + temperature));

@@ -1,4 +1,4 @@
-import { STEFAN_BOLTZMANN } from '../climate/weather.js';
+import { STEFAN_BOLTZMANN } from '../ledger/constants.js';
 import type { Gas } from '../rules/keywords.js';
 
 /** ISO 15099: conductivity, viscosity and specific heat as a + b * T, and the molar mass in kg/kmol. */

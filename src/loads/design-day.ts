@@ -1,9 +1,10 @@
-import { STEFAN_BOLTZMANN, saturationPressure, ZERO_CELSIUS } from '../climate/weather.js';
+import { saturationPressure } from '../climate/weather.js';
 import { addUp } from '../ledger/arithmetic.js';
+import { STEFAN_BOLTZMANN, ZERO_CELSIUS } from '../ledger/constants.js';
 import { derive, type Read } from '../ledger/figure.js';
 import type { Plant, ResolvedBuilding, Scheduled, Service, Zone } from '../model/resolved.js';
-import { normalSetpoint } from '../model/setpoints.js';
-import { HOURS_IN_YEAR } from '../time/calendar.js';
+import { normalSetpoint, plantMonths } from '../model/setpoints.js';
+import { HOURS_IN_YEAR, monthlyMeans } from '../time/calendar.js';
 import { extremesOf, type Profile, valueAt } from '../time/profile.js';
 import { type Conditions, daysOf, hoursOf, LOADS } from './conditions.js';
 
@@ -17,6 +18,8 @@ export interface DesignDay {
   service: Service;
   building: ResolvedBuilding;
   day: number;
+  /** From 1. */
+  month: number;
 }
 
 export function highestBy<Item>(items: readonly Item[], score: (item: Item) => number): Item {
@@ -39,17 +42,33 @@ export function withZones(building: ResolvedBuilding, change: (zone: Zone) => Zo
 }
 
 /** Plant that always holds its normal set-point has no step, so its peak does not hang on the time step. */
-function continuous(id: string, plant: Plant | null, service: Service): Plant | null {
+function continuous(id: string, plant: Plant | null, service: Service, part?: Profile): Plant | null {
   if (!plant?.setpoint.profile.value.some((value) => value !== null)) return null;
-  const setpoint = reshaped(id, plant.setpoint, 'normal set-point', (profile) => [normalSetpoint(profile, service)]);
+  const setpoint = reshaped(id, plant.setpoint, 'normal set-point', (profile) => [
+    normalSetpoint(part ?? profile, service),
+  ]);
   return { ...plant, setpoint, season: null, rampHours: null, maximumPower: null, proportionalBand: null };
 }
 
-/** Heating has no sun and no gains, and every air flow at its highest. Cooling has the month's busiest, sunniest day. */
-export function designDayOf(given: ResolvedBuilding, conditions: Conditions, service: Service): DesignDay {
-  const id = `loads.${service}`;
+/**
+ * Heating has no sun and no gains, and every air flow at its highest. Cooling has the month's busiest, sunniest day,
+ * with the heating as the file runs it. In another month than the design one, only cooling that is in season counts.
+ */
+export function designDayOf(
+  given: ResolvedBuilding,
+  conditions: Conditions,
+  service: Service,
+  month = conditions[`${service}Month`].value.value,
+): DesignDay {
+  const id = `loads.${service}.months[${month}]`;
   const heats = service === 'heating';
-  const days = daysOf(conditions[`${service}Month`].value.value);
+  const days = daysOf(month);
+  const plantOf = ({ id: zoneId, [service]: plant }: Zone) => {
+    const name = `${id}.${zoneId}.setpoint`;
+    if (!plant || month === conditions[`${service}Month`].value.value) return continuous(name, plant, service);
+    const own = plantMonths(plant, service, given.pack.values, (figure) => figure.value).months[month - 1]!;
+    return own.days > 0 ? continuous(name, plant, service, own.profile) : null;
+  };
   const gainsOn = (day: number) =>
     addUp(
       given.zones.flatMap(({ gains }) =>
@@ -64,9 +83,8 @@ export function designDayOf(given: ResolvedBuilding, conditions: Conditions, ser
   );
   const building = withZones(given, (zone) => ({
     ...zone,
-    heating: null,
     cooling: null,
-    [service]: continuous(`${id}.${zone.id}.setpoint`, zone[service], service),
+    [service]: plantOf(zone),
     ...(heats && {
       gains: [],
       moisture: null,
@@ -78,20 +96,39 @@ export function designDayOf(given: ResolvedBuilding, conditions: Conditions, ser
       })),
     }),
   }));
-  return { id, service, day, building: { ...building, weather: weatherOf(given, conditions, service, days) } };
+  return {
+    id,
+    service,
+    day,
+    month,
+    building: { ...building, weather: weatherOf(id, given, conditions, service, month) },
+  };
 }
 
-function weatherOf({ weather, pack }: ResolvedBuilding, conditions: Conditions, service: Service, days: number[]) {
+/** Another month's cooling day is as much cooler and drier than the design one as that month's means are. */
+function weatherOf(
+  id: string,
+  { weather, outdoor, pack }: ResolvedBuilding,
+  conditions: Conditions,
+  service: Service,
+  month: number,
+) {
+  const days = daysOf(month);
+  const against = (means: number[], read: Read) =>
+    [means[month - 1]!, means[read(conditions.coolingMonth.value) - 1]!] as const;
   const heats = service === 'heating';
   const daily = (name: string, unit: string, formula: string, at: (hour: number, read: Read) => number) =>
-    derive(`loads.${service}.weather.${name}`, unit, formula, LOADS, (read) => {
+    derive(`${id}.weather.${name}`, unit, formula, LOADS, (read) => {
       const day = HOURS.map((hour) => at(hour, read));
       return new Float64Array(HOURS_IN_YEAR).map((_, hour) => day[hour % 24]!);
     });
   const temperature = daily('temperature', 'C', 'design temperature, less a cosine range for cooling', (hour, read) => {
     if (heats) return read(conditions.heatingTemperature.value);
     const fall = (1 - Math.cos((2 * Math.PI * (hour - HOTTEST_HOUR)) / 24)) / 2;
-    return read(conditions.coolingTemperature.value) - fall * read(conditions.coolingRange.value);
+    const [own, design] = against(read(outdoor), read);
+    return (
+      read(conditions.coolingTemperature.value) - Math.max(0, design - own) - fall * read(conditions.coolingRange.value)
+    );
   });
   const sunniest = highestBy(days, (day) => addUp(hoursOf(weather.directNormal.value, day)));
   const light = (name: 'directNormal' | 'diffuseHorizontal') =>
@@ -99,6 +136,7 @@ function weatherOf({ weather, pack }: ResolvedBuilding, conditions: Conditions, 
       heats ? 0 : read(weather[name])[24 * sunniest + hour]!,
     );
   const { windSpeed } = weather;
+  const vapourMeans = !heats && weather.vapourPressure && monthlyMeans(weather.vapourPressure.value);
   const hasVapour = weather.vapourPressure || conditions.coolingVapourPressure.from !== 'percentiles';
   return {
     ...weather,
@@ -112,7 +150,10 @@ function weatherOf({ weather, pack }: ResolvedBuilding, conditions: Conditions, 
     vapourPressure: hasVapour
       ? daily('vapourPressure', 'Pa', 'the design value, or the lowest of the year, up to saturation', (hour, read) => {
           const driest = () => (weather.vapourPressure ? Math.min(...read(weather.vapourPressure)) : 0);
-          const vapour = heats ? driest() : read(conditions.coolingVapourPressure.value);
+          const [own, design] = vapourMeans ? against(vapourMeans, read) : [1, 1];
+          const vapour = heats
+            ? driest()
+            : read(conditions.coolingVapourPressure.value) * (own < design ? own / design : 1);
           return Math.min(vapour, saturationPressure(read(temperature)[hour]!));
         })
       : undefined,

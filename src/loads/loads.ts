@@ -8,13 +8,14 @@ import { sum } from '../ledger/arithmetic.js';
 import { derive, type Figure, inputFigure } from '../ledger/figure.js';
 import type { Traced } from '../ledger/traced.js';
 import { resolve } from '../model/resolve/building.js';
-import type { ResolvedBuilding, Service } from '../model/resolved.js';
+import { type ResolvedBuilding, type Service, servicesOf } from '../model/resolved.js';
 import type { Building } from '../model/schema/building.js';
 import { basisOf } from '../result/assemble.js';
 import type { Annotations, Basis } from '../result/result.js';
+import { MONTHS } from '../time/calendar.js';
 import { type ConditionName, type ConditionOrigin, conditionsOf, LOADS } from './conditions.js';
 import { type DesignDay, designDayOf } from './design-day.js';
-import { type Peak, periodicPeaks, startHeatBalance, startHourly } from './periodic.js';
+import { highestPeaks, type Peak, periodicPeaks, startHeatBalance, startHourly } from './periodic.js';
 import { recoveryPowers, recoveryTime, setBackOf } from './recovery.js';
 import { simpleLoad } from './simple.js';
 
@@ -75,7 +76,17 @@ export function loads(building: Building, weather?: Weather, options: LoadsOptio
 export function designLoads(building: ResolvedBuilding, options: LoadsOptions, refinements: number[]) {
   const conditions = conditionsOf(building, options.designDays);
   const heating = designDayOf(building, conditions, 'heating');
-  const cooling = designDayOf(building, conditions, 'cooling');
+  const byHours = (day: DesignDay) => periodicPeaks(`${day.id}.hourly`, day, startHourly);
+  // Low sun can bring the peak into any month. The hourly method finds those that are worth the heat balance's time.
+  const designMonth = conditions.coolingMonth.value.value;
+  const months = new Set([
+    designMonth,
+    ...(servicesOf(building).includes('cooling') ? MONTHS.map(({ index }) => index + 1) : []),
+  ]);
+  const coolingDays = [...months].map((month) => designDayOf(building, conditions, 'cooling', month));
+  const hourly = { heating: byHours(heating), cooling: highestPeaks(coolingDays.map(byHours)) };
+  const daysOfPeaks = (peaks: Traced<Peak>[], also?: number) =>
+    coolingDays.filter(({ month }) => month === also || peaks.some((peak) => peak.month.value === month));
   const statedHours = building.description.design?.recoveryHours;
   const hours = statedHours
     ? inputFigure(['design', 'recoveryHours'], statedHours, 'h')
@@ -84,13 +95,13 @@ export function designLoads(building: ResolvedBuilding, options: LoadsOptions, r
     ? inputFigure(['options', 'stepsPerHour'], options.stepsPerHour, '1/h')
     : building.pack.values.stepsPerHour;
 
-  const atStep = (count: number) => {
+  const atStep = (count: number, cooling: DesignDay[]) => {
     const id = `loads.steps[${count}]`;
     const stepsPerHour = derive(id, '1/h', 'the steps in an hour, or a multiple', LOADS, (read) =>
       Math.max(count, read(base)),
     );
-    const peaksOf = (day: DesignDay) => periodicPeaks(`${id}.${day.service}`, day, startHeatBalance(stepsPerHour));
-    const peaks = { heating: peaksOf(heating), cooling: peaksOf(cooling) };
+    const peaksOf = (day: DesignDay) => periodicPeaks(`${day.id}.steps[${count}]`, day, startHeatBalance(stepsPerHour));
+    const peaks = { heating: peaksOf(heating), cooling: highestPeaks(cooling.map(peaksOf)) };
     const steady = peaks.heating.zones.map((zone) => zone.sensible);
     const recovery = recoveryPowers(`${id}.recovery`, building, heating, { hours, stepsPerHour, steady });
     const zones = steady.map((load, index) =>
@@ -102,10 +113,13 @@ export function designLoads(building: ResolvedBuilding, options: LoadsOptions, r
     const step = { minutes, heating: sum(`${id}.heating.peak`, 'W', zones), cooling: peaks.cooling.building.sensible };
     return { peaks, zones, step };
   };
-  const runs = [...new Set([1, ...refinements].map((factor) => Math.min(MOST_STEPS, factor * base.value)))].map(atStep);
-  const { peaks, zones, step } = runs[0]!;
-  const byHours = (day: DesignDay) => periodicPeaks(`${day.id}.hourly`, day, startHourly);
-  const hourly = { heating: byHours(heating), cooling: byHours(cooling) };
+  const { peaks, zones, step } = atStep(
+    base.value,
+    daysOfPeaks([hourly.cooling.building, ...hourly.cooling.zones], designMonth),
+  );
+  const shorter = [...new Set(refinements.map((factor) => Math.min(MOST_STEPS, factor * base.value)))]
+    .filter((count) => count > base.value)
+    .map((count) => atStep(count, daysOfPeaks([peaks.cooling.building])).step);
   const simple = heating.building.zones.map((zone) => simpleLoad(heating, zone, conditions.heatingMonth.value));
   const loadOf = (service: Service, peak: Figure, index?: number) => {
     const pick = (all: (typeof hourly)[Service]) => (index === undefined ? all.building : all.zones[index]!);
@@ -117,7 +131,7 @@ export function designLoads(building: ResolvedBuilding, options: LoadsOptions, r
     recoveryHours: building.zones.some((zone) => setBackOf(zone, heating.day)) ? hours : null,
     heating: { ...loadOf('heating', step.heating), simple: sum('loads.heating.simple', 'W', simple) },
     cooling: loadOf('cooling', step.cooling),
-    steps: runs.map((run) => run.step),
+    steps: [step, ...shorter],
     zones: building.zones.map(({ name, index }) => ({
       name,
       recoveryTime: recoveryTime(building, heating, building.zones[index]!, base),

@@ -71,3 +71,18 @@ test("an EPW file's header gives the conditions", () => {
   expect(conditions.heatingTemperature).toEqual({ value: -7, from: 'weatherHeader' });
   expect([conditions.coolingTemperature.value, conditions.coolingRange.value]).toEqual([31, 11]);
 });
+
+test('a room with a wall of south glass is sized in the low sun, near the peak of its year', () => {
+  const { cooling } = loads(fixture('ashrae-600'), turin);
+  const { peak } = calculate(fixture('ashrae-600'), turin, { method: 'heat-balance' }).cooling;
+  expect([5, 6, 7, 8]).not.toContain(cooling.heatBalance.month);
+  expect(cooling.peak).toBeGreaterThan(0.95 * peak);
+  const inSummer = { ...fixture('ashrae-600'), calendar: { coolingSeason: { from: '06-01', to: '08-31' } } };
+  expect([6, 7, 8]).toContain(loads(inSummer, turin).cooling.heatBalance.month);
+});
+
+test('the office, whose night flows switch back and forth in mild months, still gets its loads', () => {
+  const { cooling } = loads(fixture('office'), turin, { stepsPerHour: 1 });
+  expect(addUp(Object.values(cooling.heatBalance.components))).toBeCloseTo(cooling.peak, 2);
+  expect(cooling.peak).toBeGreaterThan(0);
+});

@@ -32,7 +32,7 @@ function describe(result: Loads): string[] {
   ]);
   const cooling = all.map(({ name, cooling: { peak, heatBalance, hourly } }) => [
     name,
-    ...[peak, heatBalance.hour, hourly.sensible, heatBalance.latent].map((value) => fixed(value)),
+    ...[peak, heatBalance.month, heatBalance.hour, hourly.sensible, heatBalance.latent].map((value) => fixed(value)),
   ]);
   const components = (Object.keys(words.parts) as (keyof typeof words.parts)[]).map((name) => [
     words.parts[name],
@@ -47,7 +47,7 @@ function describe(result: Loads): string[] {
     ...result.zones.flatMap(({ name, recoveryTime }) =>
       recoveryTime === null ? [] : `${name}: ${words.recoveryTime.replace('{{hours}}', fixed(recoveryTime, 1))}`,
     ),
-    table([['Cooling, W', words.peak, words.hour, words.hourly, words.latent], ...cooling]),
+    table([['Cooling, W', words.peak, words.month, words.hour, words.hourly, words.latent], ...cooling]),
     table([[`${words.components}, W`, 'Heating', 'Cooling'], ...components]),
     table([['Step, min', 'Heating, W', 'Cooling, W'], ...steps]),
   ];

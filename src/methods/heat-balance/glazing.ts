@@ -1,11 +1,11 @@
 import type { Plane } from '../../climate/plane.js';
 import { RADIANS } from '../../climate/sun.js';
-import { ZERO_CELSIUS } from '../../climate/weather.js';
 import type { Chain } from '../../fabric/chain.js';
 import { type GasGap, gapConductance } from '../../fabric/gas-gap.js';
 import { diffuseOptics, reversed, stackOptics } from '../../fabric/pane-optics.js';
 import { gapsOf, glassOf, type Pane, USUAL_HEIGHT } from '../../fabric/panes.js';
 import { addUp } from '../../ledger/arithmetic.js';
+import { ZERO_CELSIUS } from '../../ledger/constants.js';
 import type { Read } from '../../ledger/figure.js';
 import type { Window } from '../../model/resolved.js';
 import type { Covers } from '../../operation/covers.js';

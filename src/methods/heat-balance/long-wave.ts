@@ -1,4 +1,4 @@
-import { STEFAN_BOLTZMANN, ZERO_CELSIUS } from '../../climate/weather.js';
+import { STEFAN_BOLTZMANN, ZERO_CELSIUS } from '../../ledger/constants.js';
 
 /** The exact coefficient of black-body exchange between two temperatures in C, W/(m2 K). */
 export function blackCoefficient(first: number, second: number): number {

@@ -1,5 +1,5 @@
 import { perezSky, type Sky } from '../../climate/sky.js';
-import { STEFAN_BOLTZMANN, ZERO_CELSIUS } from '../../climate/weather.js';
+import { STEFAN_BOLTZMANN, ZERO_CELSIUS } from '../../ledger/constants.js';
 import type { Read } from '../../ledger/figure.js';
 import type { ResolvedBuilding } from '../../model/resolved.js';
 import { subdivide } from '../../time/calendar.js';

@@ -1,5 +1,5 @@
-import { ZERO_CELSIUS } from '../../climate/weather.js';
 import { addUp } from '../../ledger/arithmetic.js';
+import { ZERO_CELSIUS } from '../../ledger/constants.js';
 import type { ZoneOperation } from '../../operation/zone-operation.js';
 import { type MonthFlows, noFlows } from '../../result/zone-log.js';
 import { SECONDS_IN_HOUR } from '../../time/calendar.js';

@@ -1,7 +1,7 @@
 import { vapourPressureSky } from '../../climate/sky.js';
-import { STEFAN_BOLTZMANN, ZERO_CELSIUS } from '../../climate/weather.js';
 import { type Notice, quote } from '../../input/problem.js';
 import { addUp } from '../../ledger/arithmetic.js';
+import { STEFAN_BOLTZMANN, ZERO_CELSIUS } from '../../ledger/constants.js';
 import { derive, type Read } from '../../ledger/figure.js';
 import { SOURCES } from '../../ledger/sources.js';
 import { facing, type ResolvedBuilding, type Window, type Zone } from '../../model/resolved.js';

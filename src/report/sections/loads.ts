@@ -42,9 +42,16 @@ export function loadsSection({ language, loads }: Subject): Section {
       ),
       heading(services.cooling),
       ...table(
-        [textColumn(zone), ...watts(words.peak), numberColumn(words.hour, 'h'), ...watts(words.hourly, words.latent)],
+        [
+          textColumn(zone),
+          ...watts(words.peak),
+          numberColumn(words.month),
+          numberColumn(words.hour, 'h'),
+          ...watts(words.hourly, words.latent),
+        ],
         rowsOf(({ cooling: { peak, heatBalance, hourly } }) => [
           peak,
+          heatBalance.month,
           heatBalance.hour,
           hourly.sensible,
           heatBalance.latent,
