@@ -51,7 +51,7 @@ export function loadInputs(file: string, flags: InputFlags): { building: Buildin
 }
 
 /** A bare word is the name of something built in, unless a file has that name and nothing built in does. */
-function byNameOrFile<Value>(
+export function byNameOrFile<Value>(
   word: string,
   builtIn: (name: string) => Value,
   parse: (bytes: Uint8Array, options: { file: string }) => Value,

@@ -3,7 +3,7 @@ import Handlebars from 'handlebars';
 import { addUp } from '../ledger/arithmetic.js';
 import { COLOURS } from './colours.js';
 import type { Language } from './language.js';
-import type { Block } from './view.js';
+import type { Block, Tone } from './view.js';
 
 export interface Series {
   label: string;
@@ -61,10 +61,50 @@ export function monthlyChart(caption: string, series: Series[], language: Langua
     ...months.map((month) => text(x(month)! + x.bandwidth() / 2, bottom + LINE, month, 'middle')),
     ...key.shapes,
   ];
-  const frame = `xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${round(key.bottom + 5)}"`;
+  return { kind: 'chart', caption, svg: drawing(caption, key.bottom + 5, shapes) };
+}
+
+export interface BandRow {
+  label: string;
+  value: string;
+  ends: readonly [string, string];
+  /** 0 at the band's lower end, 1 at its upper. */
+  position: number;
+  tone: Tone;
+  remark: string;
+}
+
+const BAND = { value: 240, left: 314, width: 70, margin: 0.45, row: 11.5 };
+
+/** Results against their bands, each row on its own scale. The title is for screen readers only. */
+export function bandChart(title: string, rows: readonly BandRow[]): Block {
+  const x = (position: number) => round(BAND.left + BAND.width * position);
+  const [first, last] = [-BAND.margin, 1 + BAND.margin];
+  const shapes = rows.flatMap(({ label, value, ends, position, tone, remark }, index) => {
+    const y = BAND.row * (index + 0.5);
+    const shown = Math.min(last, Math.max(first, position));
+    const marker =
+      shown === position
+        ? `<circle cx="${x(shown)}" cy="${y}" r="2.6" fill="${COLOURS[tone]}"/>`
+        : `<path d="M${x(shown)} ${y}l${position < 0 ? 6 : -6} -3v6z" fill="${COLOURS[tone]}"/>`;
+    return [
+      text(0, y + 3, label, 'start', COLOURS.ink),
+      text(BAND.value, y + 3, value, 'end', COLOURS[tone]),
+      text(x(first) - 4, y + 3, ends[0], 'end'),
+      box(x(first), y - 0.3, x(last) - x(first), 0.6, COLOURS.rule),
+      box(x(0), y - 3.5, BAND.width, 7, COLOURS.band),
+      marker,
+      text(x(last) + 4, y + 3, ends[1], 'start'),
+      text(WIDTH, y + 3, remark, 'end', COLOURS[tone]),
+    ];
+  });
+  return { kind: 'chart', caption: '', svg: drawing(title, BAND.row * rows.length, shapes) };
+}
+
+function drawing(label: string, height: number, shapes: readonly string[]): string {
+  const frame = `xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${round(height)}"`;
   const type = `font-family="Roboto, system-ui, sans-serif" font-size="${FONT_SIZE}"`;
-  const svg = `<svg ${frame} ${type} role="img" aria-label="${escapeExpression(caption)}">${shapes.join('')}</svg>`;
-  return { kind: 'chart', caption, svg };
+  return `<svg ${frame} ${type} role="img" aria-label="${escapeExpression(label)}">${shapes.join('')}</svg>`;
 }
 
 function legend(series: readonly Series[], top: number): { shapes: string[]; bottom: number } {
@@ -88,7 +128,7 @@ function rule(y: number, colour: string): string {
   return `<path d="M${LEFT} ${round(y)}H${WIDTH}" stroke="${colour}" stroke-width="0.6"/>`;
 }
 
-function text(x: number, y: number, content: string, anchor: string): string {
+function text(x: number, y: number, content: string, anchor: string, colour = COLOURS.muted): string {
   const place = `x="${round(x)}" y="${round(y)}" text-anchor="${anchor}"`;
-  return `<text ${place} fill="${COLOURS.muted}">${escapeExpression(content)}</text>`;
+  return `<text ${place} fill="${colour}">${escapeExpression(content)}</text>`;
 }

@@ -6,6 +6,7 @@ export const COLOURS = {
   muted: '#5b6773',
   rule: '#d9dee3',
   wash: '#f2f5f7',
+  band: '#c5dbe6',
   accent: '#14506b',
   passed: '#1b6e45',
   failed: '#b02a1e',

@@ -108,6 +108,7 @@ function render(block: Block): Content {
         ]),
       );
     case 'chart':
+      if (!block.caption) return { svg: block.svg, width: WIDTH };
       return {
         stack: [
           { text: block.caption, fontSize: 10, bold: true, margin: [0, 4, 0, 4] },

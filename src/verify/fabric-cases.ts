@@ -29,7 +29,7 @@ const LOW_EMISSIVITY = {
   innerReflectance: 0.397,
   innerEmissivity: 0.047,
 };
-const GLAZINGS = {
+export const GLAZINGS = {
   double: [CLEAR, { gap: { thickness: 0.012, gas: 'air' as const }, ...CLEAR }],
   lowEmissivity: [LOW_EMISSIVITY, { gap: { thickness: 0.012, gas: 'argon' as const }, ...CLEAR }],
   single: [CLEAR],

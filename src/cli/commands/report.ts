@@ -30,7 +30,7 @@ export function addReport(program: Command): void {
     });
 }
 
-function today(): string {
+export function today(): string {
   const now = new Date();
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
