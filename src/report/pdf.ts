@@ -54,7 +54,8 @@ function section({ title, startsPage, blocks }: Section, index: number): Content
   };
   const content: Content[] = [heading];
   for (const [position, block] of blocks.entries()) {
-    if (block.kind !== 'table' || !isShort(block)) content.push(render(block));
+    const staysWhole = block.kind === 'table' ? isShort(block) : block.kind === 'chart' && !block.caption;
+    if (!staysWhole) content.push(render(block));
     else {
       const itsHeading = content.splice(content.length - headingLength(blocks.slice(0, position)));
       content.push({ stack: [...itsHeading, render(block)], unbreakable: true });

@@ -35,7 +35,8 @@ export function ashraeProbes({ rules, weather }: Bench, method: Method) {
       const valueIn = (id?: string) => (id ? read(runs.get(id)!()) : 0);
       return Object.entries(bands[quantity] ?? {}).map(([cases, ends]): Probe => {
         const [id, base] = cases.split(' - ');
-        return { name: `${cases}, ${name}`, unit, file, ...between(ends), measure: () => valueIn(id) - valueIn(base) };
+        const band = { ...between(ends), ...(base !== undefined && { isDifference: true }) };
+        return { name: `${cases}, ${name}`, unit, file, ...band, measure: () => valueIn(id) - valueIn(base) };
       });
     });
   }
@@ -49,7 +50,7 @@ export function ashraeProbes({ rules, weather }: Bench, method: Method) {
 }
 
 /** Light, heavy, set-back and night fan. Every case at half the step takes too long for a default. */
-const SAMPLE = /^(600|900|940|950),/;
+const SAMPLE = /^(600|650|900|940),/;
 
 /** How far half the step moves each of the heat balance's annual loads that a reference program puts above 1 MWh. */
 export function halvedStepProbes(bench: Bench, annual: readonly Probe[], everyCase: boolean): Probe[] {

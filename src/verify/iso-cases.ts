@@ -29,7 +29,7 @@ const CASES: [name: string, text: string, Expected][] = [
   ['940', case940, reference.cases['iso-940']],
   ['600FF', case600FF, reference.cases['iso-600FF']],
   ['900FF', case900FF, reference.cases['iso-900FF']],
-  ['Twenty elements', twentyElements, reference.cases['twenty-elements']],
+  ['20 elements', twentyElements, reference.cases['twenty-elements']],
 ];
 
 const needBand = (need: number) => around(need, Math.max(0.1, 0.002 * need));
@@ -59,7 +59,7 @@ export function isoProbes({ rules, weather }: Bench): { solver: Probe[]; printed
           );
         solver.push(
           probe(service, 'kWh', needBand(need.annual), annual),
-          probe(`${service}, worst month`, 'of tolerance', { lowest: 0, highest: 1 }, worstMonth),
+          probe(`${service}, worst error/tolerance`, '', { lowest: 0, highest: 1 }, worstMonth),
         );
         if (need.peak) {
           const band = aroundByShare(need.peak, 0.005);

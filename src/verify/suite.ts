@@ -8,6 +8,8 @@ export interface Band {
   highest: number;
   /** The one expected value, where the band is a tolerance around it. */
   expected?: number;
+  /** Of two cases' results, so that a share of it means nothing. */
+  isDifference?: boolean;
 }
 
 /** A figure to compute and where it should lie. Nothing is computed before `measure`, so a skipped one still counts. */

@@ -31,16 +31,17 @@ export interface Verification {
 export const figureText = (value: number) => String(Number(value.toPrecision(5)));
 
 /** From the expected value, or else from the nearer end of the band: in %, or in the unit where a share means nothing. */
-export function departure({ value, expected, lowest, highest, unit }: Finding): { size: number; unit: string } {
+export function departure(finding: Finding): { size: number; unit: string } {
+  const { value, expected, lowest, highest, unit, isDifference } = finding;
   const target = expected ?? Math.min(highest, Math.max(lowest, value));
   if (unit === 'C') return { size: value - target, unit: 'K' };
-  if (unit === '%' || lowest * highest <= 0) return { size: value - target, unit };
+  if (isDifference || lowest * highest <= 0) return { size: value - target, unit };
   return { size: (100 * (value - target)) / Math.abs(target), unit: '%' };
 }
 
 export function departureText(finding: Finding): string {
   const { size, unit } = departure(finding);
-  return `${size > 0 ? '+' : ''}${Number(size.toPrecision(2))} ${unit}`;
+  return `${size > 0 ? '+' : ''}${Number(size.toPrecision(Math.abs(size) < 10 ? 2 : 3))} ${unit}`;
 }
 
 /** The result furthest outside its band, for each unit in which that is measured. */

@@ -23,9 +23,14 @@ export interface DossierOptions {
 /** Runs the closed-form and published test cases. Those whose weather is not given are counted as skipped. */
 export async function verify(options: VerifyOptions = {}): Promise<Verification> {
   const schema = rulesOptionSchema.extend({
-    weatherFiles: z.array(z.instanceof(Uint8Array)).optional(),
+    weatherFiles: z
+      .array(z.unknown().refine((file) => file instanceof Uint8Array, "It is not a file's bytes."))
+      .optional(),
     thorough: z.boolean().optional(),
-    onProgress: z.function().optional(),
+    onProgress: z
+      .unknown()
+      .refine((call) => call === undefined || typeof call === 'function', 'It is not a function.')
+      .optional(),
   });
   checkOptions(schema, options);
   const { runPlans } = await import('./run.js');

@@ -2,14 +2,15 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import Ajv from 'ajv';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import reference from '../../fixtures/reference/iso-cases.json';
-import { calculate, compare, parseBuilding, parseRules, starterFiles } from '../../src/index.js';
+import { findWeather } from '../../src/cli/commands/verify-data.js';
+import { calculate, compare, parseBuilding, parseRules, starterFiles, verify } from '../../src/index.js';
 import { buildingJsonSchema } from '../../src/model/schema/building.js';
 import { LIBRARY } from '../../src/rules/library.js';
+import { departure, departureText, figureText, furthestText } from '../../src/verify/verification.js';
 import { fixture, fixtureNames, fixtureText, METHODS, turin } from '../support/buildings.js';
-import { ashraeComparisons, denver, describeWithData } from '../support/reference.js';
+import { describeWithData, referencePath } from '../support/reference.js';
 
 const pathOf = (name) => fileURLToPath(new URL(`../../${name}`, import.meta.url));
 const textOf = (name) => readFileSync(pathOf(name), 'utf8');
@@ -126,31 +127,63 @@ function romeRows() {
   });
 }
 
-describeWithData('the validation figures are current', () => {
-  test('against ISO 52016-1 and ASHRAE 140', async () => {
-    const rows = Object.entries(reference.cases).flatMap(([name, { isoPrinted = {} }]) => {
-      const result = calculate(fixture(name), denver());
-      return Object.entries(isoPrinted).map(([key, printed]) => {
-        if (key in result) {
-          const { annual } = result[key];
-          return [name, `${key}, kWh`, annual.toFixed(0), printed, `${(100 * (annual / printed - 1)).toFixed(1)} %`];
-        }
-        const found = result.zones[0].operativeTemperature[key];
-        return [name, `${key} operative, C`, found.toFixed(1), printed.toFixed(1), `${(found - printed).toFixed(1)} K`];
+// The full verification is slow, so its scores are checked here, where the manual needs it anyway.
+describeWithData('the full verification', () => {
+  const verification = { suites: [], comparisons: [], missingFiles: [] };
+  beforeAll(async () => {
+    Object.assign(verification, await verify({ weatherFiles: (await findWeather(referencePath('.'))).files }));
+  }, 300_000);
+  const group = (id) => [...verification.suites, ...verification.comparisons].find((each) => each.id === id);
+
+  test('passes every suite, with all 40 limits and nothing skipped', () => {
+    expect(verification.suites.filter(({ passed, failed, skipped }) => !passed || failed || skipped)).toEqual([]);
+    expect(verification.missingFiles).toEqual([]);
+    expect(group('ashrae-140-acceptance').passed).toBe(40);
+  });
+
+  test("keeps the heat balance in or near the reference programs' range", () => {
+    const [annual, peaks, free] = ['annual', 'peaks', 'free-float'].map((id) => group(`ashrae-140-${id}`));
+    expect([annual, peaks, free].map(({ results }) => results.length)).toEqual([90, 90, 21]);
+    expect(annual.inside).toBeGreaterThanOrEqual(83);
+    expect(peaks.inside).toBeGreaterThanOrEqual(76);
+    expect(free.inside).toBeGreaterThanOrEqual(20);
+    expect([...annual.results, ...peaks.results].filter((load) => Math.abs(departure(load).size) > 5)).toEqual([]);
+  });
+
+  test('really halves the step', () => {
+    expect(group('halved-step').results.filter(({ value }) => value === 0)).toEqual([]);
+  });
+
+  test('has its figures in the manual', async () => {
+    const scores = (groups) =>
+      groups.map((each) => {
+        const inside = each.results.filter((result) => result.inside).length;
+        return [each.title, `${inside} of ${each.results.length}`, furthestText(each)];
       });
-    });
-    const ranges = ['600', '900'].flatMap((name) =>
-      ashraeComparisons(name).map(({ service, key, found, lowest, highest }) => [
-        name,
-        key === 'peak' ? `${service} peak, W` : `${service}, kWh`,
-        ...[found, lowest, highest].map((value) => value.toFixed(0)),
-      ]),
-    );
+    const label = ({ name, unit }) => `${name}, ${unit}`;
+    const refined = group('conduction-refined').results;
     await expectTables('docs/validation.md', {
-      printed: [['Case', 'Quantity', 'Heatledger', 'Printed', 'Difference'], ...rows],
+      suites: [['Check', 'Passed'], ...scores(verification.suites).map((row) => row.slice(0, 2))],
+      comparisons: [['Comparison', 'Inside', 'Furthest outside'], ...scores(verification.comparisons)],
+      conduction: [
+        ['Quantity', 'Exact', 'Error at the defaults', 'Error when refined'],
+        ...group('conduction-default').results.map((each, index) => [
+          label(each),
+          each.expected,
+          ...[each, refined[index]].map(departureText),
+        ]),
+      ],
+      printed: [
+        ['Case and quantity', 'Heatledger', 'Printed', 'Difference'],
+        ...group('iso-52016-printed').results.map((each) => [
+          label(each),
+          figureText(Number(each.value.toFixed(each.unit === 'C' ? 1 : 0))),
+          each.expected,
+          departureText(each),
+        ]),
+      ],
       rome: [['Need, kWh', 'Heatledger', 'Report', 'Difference'], ...romeRows()],
       fixtures: [['Building', 'Heating', 'Cooling'], ...fixtureRows()],
-      ashrae: [['Case', 'Quantity', 'Heatledger', 'Lowest', 'Highest'], ...ranges],
     });
   });
 });

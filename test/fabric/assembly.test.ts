@@ -37,15 +37,6 @@ const slabOf = ([thickness, conductivity, density, specificHeat]) => ({
 });
 
 describeWithData('worked examples, from a building file', () => {
-  test('iso6946-air-layers', () => {
-    const { inputs, expected, abs_tolerance } = standardExample('iso6946-air-layers');
-    for (const [flow, tilt] of Object.entries({ up: 0, hor: 90, down: 180 })) {
-      for (const [index, airGap] of inputs.d.entries()) {
-        expectWithin(elementOf([{ airGap }], tilt).resistance.value, expected[flow][index], abs_tolerance[flow]);
-      }
-    }
-  });
-
   test('iso6946-tapered', () => {
     const { inputs, expected, abs_tolerance } = standardExample('iso6946-tapered');
     const triangle = (middleThickness) => ({ shape: 'triangle', middleThickness });

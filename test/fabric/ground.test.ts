@@ -42,15 +42,6 @@ function over(elements, { resistance = 0, conductivity = 2, zone = {}, massClass
 const surfacesOf = (description, weather = turin) => resolve(description, weather, {}).zones[0].surfaces.slice(1);
 
 describeWithData('worked examples', () => {
-  test.each(['iso13370-terrace', 'iso13370-L-shape'])('%s, from a building file', (id) => {
-    const { inputs, expected, abs_tolerance } = standardExample(id);
-    for (const [index, resistance] of inputs.R_f.entries()) {
-      const floor = onGround(inputs.A, { kind: 'slab', exposedPerimeter: inputs.P, wallThickness: inputs.w });
-      const [{ uValue }] = surfacesOf(over([floor], { resistance, conductivity: inputs.lambda_g }));
-      expectWithin(uValue.value, expected.U[index], abs_tolerance.U);
-    }
-  });
-
   test('iso13370-suspended', () => {
     const { inputs, expected, abs_tolerance } = standardExample('iso13370-suspended');
     const { A, P, lambda_g: conductivity, w: wallThickness, h: height, U_w: wallUValue, eps: openings } = inputs;

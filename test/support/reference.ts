@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe } from 'vitest';
-import { calculate, parseWeather } from '../../src/index.js';
-import { fixture } from './buildings.js';
+import { parseWeather } from '../../src/index.js';
 
 const folder = process.env.HEATLEDGER_REFERENCE_DATA;
 
@@ -32,18 +31,4 @@ export function referenceTable(name) {
 
 export function standardExample(id) {
   return referenceData('standards-examples.json').examples.find((example) => example.id === id);
-}
-
-/** A case's needs and peaks by the heat balance, beside the range of the ASHRAE 140-2014 example programs. */
-export function ashraeComparisons(name) {
-  const result = calculate(fixture(`ashrae-${name}`), denver(), { method: 'heat-balance' });
-  const rows = referenceTable('ashrae140/results-2014.csv').map(Object.values);
-  return ['annual', 'peak'].flatMap((key) =>
-    ['heating', 'cooling'].map((service) => {
-      const values = rows
-        .filter((row) => row[0] === name && row[1] === `${key}_${service}`)
-        .map((row) => 1000 * row[4]);
-      return { service, key, found: result[service][key], lowest: Math.min(...values), highest: Math.max(...values) };
-    }),
-  );
 }
