@@ -54,7 +54,8 @@ function section({ title, startsPage, blocks }: Section, index: number): Content
   };
   const content: Content[] = [heading];
   for (const [position, block] of blocks.entries()) {
-    if (block.kind !== 'table' || !isShort(block)) content.push(render(block));
+    const staysWhole = block.kind === 'table' ? isShort(block) : block.kind === 'chart' && !block.caption;
+    if (!staysWhole) content.push(render(block));
     else {
       const itsHeading = content.splice(content.length - headingLength(blocks.slice(0, position)));
       content.push({ stack: [...itsHeading, render(block)], unbreakable: true });
@@ -108,6 +109,7 @@ function render(block: Block): Content {
         ]),
       );
     case 'chart':
+      if (!block.caption) return { svg: block.svg, width: WIDTH };
       return {
         stack: [
           { text: block.caption, fontSize: 10, bold: true, margin: [0, 4, 0, 4] },
