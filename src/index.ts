@@ -19,3 +19,5 @@ export type { Need, Result, Series, ZoneResult } from './result/result.js';
 export { seriesCsv } from './result/series.js';
 export type { Method } from './rules/keywords.js';
 export { type Pack, parseRules } from './rules/pack.js';
+export type { Verification } from './verify/verification.js';
+export { type DossierOptions, dossier, type VerifyOptions, verify } from './verify/verify.js';

@@ -9,6 +9,7 @@ import { addLoads } from './commands/loads.js';
 import { addReport } from './commands/report.js';
 import { addRun } from './commands/run.js';
 import { addValidate } from './commands/validate.js';
+import { addVerify } from './commands/verify.js';
 import { printable } from './output.js';
 
 const BAD_INPUT = 2;
@@ -19,7 +20,7 @@ const program = new Command('heatledger')
   .version(manifest.version)
   .showHelpAfterError('(add --help for the usage)')
   .exitOverride();
-for (const add of [addInit, addValidate, addRun, addCompare, addLoads, addCheck, addReport]) add(program);
+for (const add of [addInit, addValidate, addRun, addCompare, addLoads, addCheck, addReport, addVerify]) add(program);
 
 // A reader such as `head` may close the pipe early, which is no fault.
 for (const stream of [process.stdout, process.stderr]) {
