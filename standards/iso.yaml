@@ -881,6 +881,22 @@ values:
     clause: Methods
     evidence: unconfirmed
 
+  # Design loads
+  recoveryHours:
+    description: Time in which the heating recovers from a daily set-back
+    value: 2
+    unit: h
+    source: Heatledger manual
+    clause: Design loads
+    evidence: unconfirmed
+  designExceedance:
+    description: Share of the year's hours beyond a design temperature that is taken from them
+    value: 0.004
+    unit: "-"
+    source: Heatledger manual
+    clause: Design loads
+    evidence: unconfirmed
+
   # Checks. ISO sets no limits: the building file states them.
   assessmentMethod:
     description: Method whose needs are checked

@@ -2,7 +2,7 @@ import type { DesignConditions } from '../climate/design-days.js';
 import { saturationPressure } from '../climate/weather.js';
 import { addUp } from '../ledger/arithmetic.js';
 import { derive, Figure, inputFigure, type Read, type Source } from '../ledger/figure.js';
-import type { ResolvedBuilding } from '../model/resolved.js';
+import type { ResolvedBuilding, Service } from '../model/resolved.js';
 import { MONTHS } from '../time/calendar.js';
 
 export const LOADS: Source = { title: 'Heatledger manual', clause: 'Design loads' };
@@ -12,8 +12,6 @@ const STATED = ['heatingTemperature', 'coolingTemperature', 'coolingRange', 'coo
 export type ConditionName = (typeof STATED)[number] | 'heatingMonth' | 'coolingMonth';
 export type Conditions = Record<ConditionName, { value: Figure; from: ConditionOrigin }>;
 
-/** The share of the year's hours beyond a design temperature, as in ASHRAE's 99.6 % and 0.4 % conditions. */
-const EXCEEDED = 0.004;
 /** Pa/K at sea level, of a ventilated psychrometer. */
 const PSYCHROMETER_CONSTANT = 67.1;
 
@@ -42,21 +40,28 @@ export function conditionsOf(building: ResolvedBuilding, designDays?: DesignCond
     });
     return { value: vapour, from };
   };
-  const percentile = (share: number) => (read: Read) => {
+  const extreme = (service: Service) => (read: Read) => {
     const sorted = read(weather.temperature).slice().sort();
+    const beyond = read(building.pack.values.designExceedance);
+    const share = service === 'heating' ? beyond : 1 - beyond;
     return sorted[Math.round(share * (sorted.length - 1))]!;
   };
   const monthOf = (pick: typeof Math.min) => (read: Read) => read(outdoor).indexOf(pick(...outdoor.value)) + 1;
   const coolingMonth = condition('coolingMonth', '-', 'warmest month', monthOf(Math.max));
   return {
     heatingMonth: condition('heatingMonth', '-', 'coldest month', monthOf(Math.min)),
-    heatingTemperature: condition('heatingTemperature', 'C', 'exceeded in 99.6 % of the hours', percentile(EXCEEDED)),
+    heatingTemperature: condition(
+      'heatingTemperature',
+      'C',
+      'colder in designExceedance of the hours',
+      extreme('heating'),
+    ),
     coolingMonth,
     coolingTemperature: condition(
       'coolingTemperature',
       'C',
-      'exceeded in 0.4 % of the hours',
-      percentile(1 - EXCEEDED),
+      'warmer in designExceedance of the hours',
+      extreme('cooling'),
     ),
     coolingRange: condition('coolingRange', 'K', 'mean daily range of the month', (read) => {
       const days = daysOf(read(coolingMonth.value)).map((day) => hoursOf(read(weather.temperature), day));
@@ -65,10 +70,10 @@ export function conditionsOf(building: ResolvedBuilding, designDays?: DesignCond
     coolingVapourPressure: condition(
       'coolingVapourPressure',
       'Pa',
-      'mean of the hottest 0.4 % of the hours',
+      'mean of the hottest designExceedance of the hours',
       (read) => {
         if (!weather.vapourPressure) return 0;
-        const threshold = percentile(1 - EXCEEDED)(read);
+        const threshold = extreme('cooling')(read);
         const hottest = read(weather.vapourPressure).filter((_, hour) => weather.temperature.value[hour]! >= threshold);
         return addUp(hottest) / hottest.length;
       },

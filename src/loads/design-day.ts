@@ -4,7 +4,8 @@ import { STEFAN_BOLTZMANN, ZERO_CELSIUS } from '../ledger/constants.js';
 import { derive, type Read } from '../ledger/figure.js';
 import type { Plant, ResolvedBuilding, Scheduled, Service, Zone } from '../model/resolved.js';
 import { normalSetpoint, plantMonths } from '../model/setpoints.js';
-import { HOURS_IN_YEAR, monthlyMeans } from '../time/calendar.js';
+import { AirStream } from '../operation/air-stream.js';
+import { HOURS_IN_WEEK, HOURS_IN_YEAR, monthlyMeans } from '../time/calendar.js';
 import { extremesOf, type Profile, valueAt } from '../time/profile.js';
 import { type Conditions, daysOf, hoursOf, LOADS } from './conditions.js';
 
@@ -50,8 +51,34 @@ function continuous(id: string, plant: Plant | null, service: Service, part?: Pr
   return { ...plant, setpoint, season: null, rampHours: null, maximumPower: null, proportionalBand: null };
 }
 
+/** A zone without gains, held all day at its highest humidity and at the air flows that take the most heat that week. */
+function atItsWorst(id: string, zone: Zone, day: number, outdoor: number): Partial<Zone> {
+  const streams = zone.ventilation.map((flow) => new AirStream(flow, (figure) => figure.value));
+  const indoor = zone.heating ? normalSetpoint(zone.heating.setpoint.profile.value, 'heating') : outdoor + 1;
+  const week = Array.from({ length: HOURS_IN_WEEK }, (_, hour) => 24 * (day - 3) + hour);
+  const worst = highestBy(week, (hour) => {
+    for (const stream of streams) stream.set(hour, outdoor, indoor);
+    return addUp(streams.map(({ effectiveRate, temperature }) => effectiveRate * (indoor - temperature)));
+  });
+  const held = (name: string, scheduled: Scheduled) =>
+    reshaped(`${id}.${name}`, scheduled, "that of the week's worst hour", (profile) => [valueAt(profile, worst)]);
+  const { minimum } = zone.humidity;
+  const highest = (profile: Profile) =>
+    profile.some((value) => value !== null) ? [extremesOf(profile).highest] : profile;
+  return {
+    gains: [],
+    moisture: null,
+    humidity: { minimum: minimum && reshaped(`${id}.humidity`, minimum, 'highest value', highest), maximum: null },
+    ventilation: zone.ventilation.map((flow, index) => ({
+      ...flow,
+      rate: held(`airFlows[${index}]`, flow.rate),
+      supplyTemperature: flow.supplyTemperature && held(`supplyTemperatures[${index}]`, flow.supplyTemperature),
+    })),
+  };
+}
+
 /**
- * Heating has no sun and no gains, and every air flow at its highest. Cooling has the month's busiest, sunniest day,
+ * Heating has no sun and no gains, and the air flows of the week's worst hour. Cooling has the month's busiest, sunniest day,
  * with the heating as the file runs it. In another month than the design one, only cooling that is in season counts.
  */
 export function designDayOf(
@@ -85,16 +112,7 @@ export function designDayOf(
     ...zone,
     cooling: null,
     [service]: plantOf(zone),
-    ...(heats && {
-      gains: [],
-      moisture: null,
-      ventilation: zone.ventilation.map((flow, index) => ({
-        ...flow,
-        rate: reshaped(`${id}.${zone.id}.airFlows[${index}]`, flow.rate, 'highest rate', (profile) => [
-          Math.max(0, extremesOf(profile).highest),
-        ]),
-      })),
-    }),
+    ...(heats && atItsWorst(`${id}.${zone.id}`, zone, day, conditions.heatingTemperature.value.value)),
   }));
   return {
     id,

@@ -3,7 +3,7 @@ import { publish } from '../calculation/calculate.js';
 import { checkOptions, type Options, optionsSchema } from '../calculation/options.js';
 import { arePossible, type DesignConditions } from '../climate/design-days.js';
 import type { Weather } from '../climate/weather.js';
-import type { Notice } from '../input/problem.js';
+import { refuse } from '../input/problem.js';
 import { sum } from '../ledger/arithmetic.js';
 import { derive, type Figure, inputFigure } from '../ledger/figure.js';
 import type { Traced } from '../ledger/traced.js';
@@ -15,6 +15,7 @@ import type { Annotations, Basis } from '../result/result.js';
 import { MONTHS } from '../time/calendar.js';
 import { type ConditionName, type ConditionOrigin, conditionsOf, LOADS } from './conditions.js';
 import { type DesignDay, designDayOf } from './design-day.js';
+import { loadNotices } from './notices.js';
 import { highestPeaks, type Peak, periodicPeaks, startHeatBalance, startHourly } from './periodic.js';
 import { recoveryPowers, recoveryTime, setBackOf } from './recovery.js';
 import { simpleLoad } from './simple.js';
@@ -50,9 +51,6 @@ export interface LoadsBody extends Basis, Services {
 
 export type Loads = LoadsBody & Annotations;
 
-const USUAL_RECOVERY_HOURS = 2;
-/** The share by which a load may move at a shorter step without a warning. */
-const SETTLED = 0.02;
 const MOST_STEPS = 60;
 
 const loadsOptionsSchema = optionsSchema.extend({
@@ -75,6 +73,15 @@ export function loads(building: Building, weather?: Weather, options: LoadsOptio
 /** `refinements` are the factors by which the step is divided to check the peaks. */
 export function designLoads(building: ResolvedBuilding, options: LoadsOptions, refinements: number[]) {
   const conditions = conditionsOf(building, options.designDays);
+  const [cold, hot] = [conditions.heatingTemperature.value.value, conditions.coolingTemperature.value.value];
+  if (cold > hot) {
+    const cause = `The heating is sized for ${cold.toFixed(1)} C outdoors, and the cooling for only ${hot.toFixed(1)} C.`;
+    refuse({
+      ...building.locate(['design']),
+      cause,
+      remedy: 'Give the winter temperature for heating, and the summer one for cooling.',
+    });
+  }
   const heating = designDayOf(building, conditions, 'heating');
   const byHours = (day: DesignDay) => periodicPeaks(`${day.id}.hourly`, day, startHourly);
   // Low sun can bring the peak into any month. The hourly method finds those that are worth the heat balance's time.
@@ -90,7 +97,7 @@ export function designLoads(building: ResolvedBuilding, options: LoadsOptions, r
   const statedHours = building.description.design?.recoveryHours;
   const hours = statedHours
     ? inputFigure(['design', 'recoveryHours'], statedHours, 'h')
-    : derive('loads.recoveryHours', 'h', 'where the file states none', LOADS, () => USUAL_RECOVERY_HOURS);
+    : building.pack.values.recoveryHours;
   const base = options.stepsPerHour
     ? inputFigure(['options', 'stepsPerHour'], options.stepsPerHour, '1/h')
     : building.pack.values.stepsPerHour;
@@ -139,40 +146,5 @@ export function designLoads(building: ResolvedBuilding, options: LoadsOptions, r
       cooling: loadOf('cooling', peaks.cooling.zones[index]!.sensible, index),
     })),
   };
-  return { figures, notices: noticesOf(building, figures, heating.day) };
-}
-
-function noticesOf({ zones, locate }: ResolvedBuilding, figures: Traced<LoadsBody>, day: number): Notice[] {
-  return (['heating', 'cooling'] as const).flatMap((service) => {
-    const notices: Notice[] = [];
-    const [first, last] = [figures.steps[0]![service].value, figures.steps.at(-1)![service].value];
-    if (Math.abs(last - first) > SETTLED * Math.max(first, 1)) {
-      const message = `The ${service} load moves from ${first.toFixed(0)} to ${last.toFixed(0)} W at a shorter step.`;
-      notices.push({ code: 'load-unsettled', level: 'warning', message });
-    }
-    for (const zone of zones) {
-      const plant = zone[service];
-      if (!plant) continue;
-      const place = locate(['zones', zone.index, service]);
-      const { value: peak } = figures.zones[zone.index]![service].peak;
-      if (plant.maximumPower && plant.maximumPower.value < peak) {
-        const message = `The greatest power is below the design load of ${peak.toFixed(0)} W.`;
-        notices.push({ code: 'plant-below-load', level: 'note', ...place, message });
-      }
-    }
-    const eased = zones.filter(
-      (zone) =>
-        new Set(zone[service]?.setpoint.profile.value).size > 1 && !(service === 'heating' && setBackOf(zone, day)),
-    );
-    if (eased[0]) {
-      const message = `The design load is for ${service} that never stops or eases. Catching up needs more power.`;
-      notices.push({
-        code: 'recovery-left-out',
-        level: 'note',
-        ...locate(['zones', eased[0].index, service]),
-        message,
-      });
-    }
-    return notices;
-  });
+  return { figures, notices: loadNotices(building, figures, heating.day) };
 }

@@ -15,6 +15,8 @@ const OUT_OF_REACH = 1000;
 const TOLERANCE = 1e-3;
 /** K. Only to rank set-backs: plant that is off counts as this far below its set-point. */
 const DEPTH_WHEN_OFF = 20;
+/** Hours within which steps up count as one recovery. */
+const ONE_RISE = 4;
 
 /** W/m2. It sets only how fast the search closes in. */
 const PROBE = 20;
@@ -26,17 +28,18 @@ interface SetBack {
   start: number;
 }
 
-/** The deepest daily set-back of the design week that ends at the normal set-point. */
+/** The deepest daily set-back of the design week. */
 export function setBackOf({ heating }: Zone, designDay: number): SetBack | null {
   if (!heating) return null;
   const profile = heating.setpoint.profile.value;
-  const target = normalSetpoint(profile, 'heating');
+  const normal = normalSetpoint(profile, 'heating');
   const found = [-3, -2, -1, 0, 1, 2, 3].flatMap((offset) => {
     const setpoints = HOURS.map((hour) => valueAt(profile, 24 * ((designDay + offset) % DAYS_IN_YEAR) + hour));
-    const at = (hour: number) => setpoints[(hour + 24) % 24] ?? target - DEPTH_WHEN_OFF;
-    return HOURS.filter((hour) => at(hour) === target && at(hour - 1) < target).map((start) => {
+    const at = (hour: number) => setpoints[(hour + 24) % 24] ?? normal - DEPTH_WHEN_OFF;
+    return HOURS.filter((hour) => at(hour) > at(hour - 1)).map((start) => {
+      const target = Math.max(...HOURS.slice(0, ONE_RISE).map((offset) => at(start + offset)));
       let depth = 0;
-      for (let hour = start - 1; at(hour) < target; hour--) depth += target - at(hour);
+      for (let hour = start - 1; at(hour) === at(start - 1); hour--) depth += target - at(hour);
       return { setpoints, target, start, depth };
     });
   });
@@ -139,10 +142,13 @@ export function recoveryTime(given: ResolvedBuilding, design: DesignDay, zone: Z
       return true;
     });
     const steps = stepsPerHour.value;
-    for (let count = 0; setBack.setpoints[hours[Math.floor(count / steps)]! % 24] === setBack.target; count++) {
+    const { setpoints, start, target } = setBack;
+    for (let count = 0; ; count++) {
       const hour = hours[Math.floor(count / steps)]!;
+      const setpoint = setpoints[hour % 24] ?? -Infinity;
+      if (setpoint < setpoints[start]!) break;
       simulation.takeStep(hour, hour * steps + (count % steps));
-      if (equations.shortfall === 0) return (count + 1) / steps;
+      if (equations.shortfall === 0 && setpoint >= target) return (count + 1) / steps;
     }
     return Infinity;
   });

@@ -183,6 +183,9 @@ export const packValuesSchema = () =>
     windowFilmResistance: entry(between(0, 1), 'm2 K/W'),
     equivalentMassEffusivity: entry(between(100, 5000), 'J/(m2 K s0.5)'),
 
+    recoveryHours: entry(z.int().min(1).max(12), 'h'),
+    designExceedance: entry(between(0, 0.1), '-'),
+
     assessmentMethod: entry(z.enum(METHODS), '-'),
     needDecimals: entry(decimals, '-'),
     uValueDecimals: entry(decimals, '-'),

@@ -54,10 +54,11 @@ test("the house's loads hold between steps of 15 min and 1 min, and their compon
   expect(cooling.peak).toBeLessThanOrEqual(addUp(zones.map((zone) => zone.cooling.peak)));
 }, 60_000);
 
+const designDay = (type, temperature) =>
+  `SizingPeriod:DesignDay, ! a; b\n${type},7,21,${type}DesignDay,${temperature},8,,,Wetbulb,-9;\n`;
+
 test('design days give their extremes, and a file that is cut short is refused', () => {
-  const day = (type, temperature) =>
-    `SizingPeriod:DesignDay, ! a; b\n${type},7,21,${type}DesignDay,${temperature},8,,,Wetbulb,-9;\n`;
-  const text = day('Winter', -5) + day('Winter', -9) + day('Summer', 32) + day('Summer', 30);
+  const text = designDay('Winter', -5) + designDay('Winter', -9) + designDay('Summer', 32) + designDay('Summer', 30);
   const { conditions } = loads(lump({ setpoint: 20 }), cold, { designDays: parseDesignDays(text) });
   expect(conditions.heatingTemperature).toEqual({ value: -9, from: 'designDays' });
   expect(conditions.coolingTemperature.value).toBe(32);
@@ -85,4 +86,46 @@ test('the office, whose night flows switch back and forth in mild months, still 
   const { cooling } = loads(fixture('office'), turin, { stepsPerHour: 1 });
   expect(addUp(Object.values(cooling.heatBalance.components))).toBeCloseTo(cooling.peak, 2);
   expect(cooling.peak).toBeGreaterThan(0);
+});
+
+test('a design temperature from the hours of one year is warned of, and a stated one is not', () => {
+  const codes = (design) => loads(lump({ setpoint: 20 }, design), cold).notices.map(({ code }) => code);
+  expect(codes({})).toContain('design-from-year');
+  expect(codes({ heatingTemperature: -10 })).not.toContain('design-from-year');
+});
+
+const byDay = (from, to, day, night) =>
+  Array.from({ length: 24 }, (_, hour) => (hour >= from && hour < to ? day : night));
+
+test('a warmer evening does not hide the recovery of the morning', () => {
+  const plain = byDay(7, 23, 20, 'off');
+  const peak = (setpoint) => loads(lump({ setpoint }), cold).heating.peak;
+  expect(peak(plain.with(18, 21).with(19, 21)) / peak(plain)).toBeCloseTo(1, 2);
+});
+
+test('heating is sized for the air flows of one hour of winter', () => {
+  const schedules = { summer: { daily: 0, seasons: [{ from: '06-01', to: '08-31', daily: 5 }] } };
+  const heating = (ventilation, more) =>
+    loads({ ...room({ heating: { setpoint: 20 }, ventilation }), ...more }, cold).heating;
+  const shifts = [{ airChanges: byDay(7, 19, 2, 0) }, { airChanges: byDay(7, 19, 0, 2) }, { airChanges: 'summer' }];
+  expect(heating(shifts, { schedules }).peak).toBeCloseTo(heating([{ airChanges: 2 }]).peak, 6);
+  const supplied = (supplyTemperature) => heating([{ airChanges: 2, supplyTemperature }]).simple;
+  expect(supplied(byDay(7, 19, 14, 20))).toBeCloseTo(supplied(14), 6);
+});
+
+test('humidification by day has the latent load of a constant one', () => {
+  const latent = (minimum) =>
+    loads(room({ heating: { setpoint: 20 }, ventilation: [{ airChanges: 1 }], humidity: { minimum } }), turin).heating
+      .hourly.latent;
+  expect(latent(0.4)).toBeGreaterThan(0);
+  expect(latent(byDay(7, 19, 0.4, 'off'))).toBeCloseTo(latent(0.4), 6);
+});
+
+test('swapped design temperatures are refused, and design days of the other hemisphere warned of', () => {
+  expect(() => loads(lump({ setpoint: 20 }, { heatingTemperature: 30, coolingTemperature: 12 }), cold)).toThrow(
+    /sized for 30.0 C/,
+  );
+  const designDays = parseDesignDays(designDay('Winter', 5) + designDay('Summer', 32));
+  const { notices } = loads(lump({ setpoint: 20 }, { heatingTemperature: -8 }), turin, { designDays });
+  expect(notices.map(({ code }) => code)).toEqual(expect.arrayContaining(['design-days-elsewhere', 'unused-input']));
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { calculate, check, compare, parseRules } from '../../src/index.js';
+import { calculate, check, compare, loads, parseRules } from '../../src/index.js';
 import { builtInPack } from '../../src/rules/pack.js';
 import { packValuesSchema } from '../../src/rules/pack-schema.js';
 import iso from '../../standards/iso.yaml';
@@ -30,6 +30,7 @@ test('every value of the ISO pack is used by some calculation', () => {
     ),
     calculate(withDefaults, turin, { method: 'monthly', ledger: true }),
     check(house, turin, { ledger: true }),
+    loads(fixture('iso-640'), turin, { ledger: true }),
   ];
   const used = new Set(ledgers.flatMap(({ ledger }) => ledger.map((entry) => entry.id)));
   const unused = Object.values(builtInPack('iso').values).filter(({ id }) => !used.has(id));

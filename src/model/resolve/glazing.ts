@@ -59,7 +59,13 @@ function byPanes(entry: Entry<GlazingInput>, values: PackValues) {
   );
   const formula = 'transmittance of the panes + the share of what they absorb that flows inwards';
   const gValue = derive(`${id}.gValue`, '-', formula, SOURCES.heatBalance, (read) => paneGValue(panes, values, read));
-  const paneCount = derive(`${id}.paneCount`, '-', 'number of panes', SOURCES.definition, () => panes.length);
+  const paneCount = derive(
+    `${id}.paneCount`,
+    '-',
+    'number of panes',
+    SOURCES.definition,
+    (read) => panes.map((pane) => read(pane.thickness)).length,
+  );
   const given = entry.data.frame
     ? framed(entry, uValue, paneCount, values)
     : {
