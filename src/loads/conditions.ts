@@ -3,7 +3,7 @@ import { saturationPressure } from '../climate/weather.js';
 import { addUp } from '../ledger/arithmetic.js';
 import { derive, Figure, inputFigure, type Read, type Source } from '../ledger/figure.js';
 import type { ResolvedBuilding, Service } from '../model/resolved.js';
-import { MONTHS } from '../time/calendar.js';
+import { daysOfMonth } from '../time/calendar.js';
 
 export const LOADS: Source = { title: 'Heatledger manual', clause: 'Design loads' };
 
@@ -64,7 +64,7 @@ export function conditionsOf(building: ResolvedBuilding, designDays?: DesignCond
       extreme('cooling'),
     ),
     coolingRange: condition('coolingRange', 'K', 'mean daily range of the month', (read) => {
-      const days = daysOf(read(coolingMonth.value)).map((day) => hoursOf(read(weather.temperature), day));
+      const days = daysOfMonth(read(coolingMonth.value) - 1).map((day) => hoursOf(read(weather.temperature), day));
       return addUp(days.map((hours) => Math.max(...hours) - Math.min(...hours))) / days.length;
     }),
     coolingVapourPressure: condition(
@@ -79,12 +79,6 @@ export function conditionsOf(building: ResolvedBuilding, designDays?: DesignCond
       },
     ),
   };
-}
-
-/** The days of the year in a month that counts from 1. */
-export function daysOf(month: number): number[] {
-  const { firstDay, days } = MONTHS[month - 1]!;
-  return Array.from({ length: days }, (_, day) => firstDay + day);
 }
 
 export function hoursOf(year: Float64Array, day: number): Float64Array {

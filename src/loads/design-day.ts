@@ -5,9 +5,9 @@ import { derive, type Read } from '../ledger/figure.js';
 import type { Plant, ResolvedBuilding, Scheduled, Service, Zone } from '../model/resolved.js';
 import { normalSetpoint, plantMonths } from '../model/setpoints.js';
 import { AirStream } from '../operation/air-stream.js';
-import { HOURS_IN_WEEK, HOURS_IN_YEAR, monthlyMeans } from '../time/calendar.js';
+import { daysOfMonth, HOURS_IN_WEEK, HOURS_IN_YEAR, monthlyMeans } from '../time/calendar.js';
 import { extremesOf, type Profile, valueAt } from '../time/profile.js';
-import { type Conditions, daysOf, hoursOf, LOADS } from './conditions.js';
+import { type Conditions, hoursOf, LOADS } from './conditions.js';
 
 export const HOURS = Array.from({ length: 24 }, (_, hour) => hour);
 /** The hour of the day that ends at the highest temperature, 15:00. */
@@ -89,7 +89,7 @@ export function designDayOf(
 ): DesignDay {
   const id = `loads.${service}.months[${month}]`;
   const heats = service === 'heating';
-  const days = daysOf(month);
+  const days = daysOfMonth(month - 1);
   const plantOf = ({ id: zoneId, [service]: plant }: Zone) => {
     const name = `${id}.${zoneId}.setpoint`;
     if (!plant || month === conditions[`${service}Month`].value.value) return continuous(name, plant, service);
@@ -131,7 +131,7 @@ function weatherOf(
   service: Service,
   month: number,
 ) {
-  const days = daysOf(month);
+  const days = daysOfMonth(month - 1);
   const against = (means: number[], read: Read) =>
     [means[month - 1]!, means[read(conditions.coolingMonth.value) - 1]!] as const;
   const heats = service === 'heating';

@@ -1,6 +1,6 @@
 import { addUp } from '../ledger/arithmetic.js';
-import { derive, type Figure, type Read } from '../ledger/figure.js';
-import type { ResolvedBuilding, Surface, Zone } from '../model/resolved.js';
+import { derive, type Figure } from '../ledger/figure.js';
+import { airHeatCapacityOf, type Surface, type Zone } from '../model/resolved.js';
 import { AirStream } from '../operation/air-stream.js';
 import type { DesignDay } from './design-day.js';
 
@@ -31,13 +31,9 @@ export function simpleLoad({ id, building, day }: DesignDay, zone: Zone, month: 
       const stream = new AirStream(flow, read);
       stream.set(24 * day, outdoor, indoor);
       const difference = stream.fromZone === null ? indoor - stream.temperature : toZone(stream.fromZone);
-      return airHeatCapacity(building, read) * stream.effectiveRate * difference;
+      return airHeatCapacityOf(building, read) * stream.effectiveRate * difference;
     });
     const bySurfaces = zone.surfaces.map((surface) => read(surface.coefficient) * across(surface));
     return Math.max(0, addUp([...bySurfaces, ...byAir, reduced(read(zone.bridgeCoefficient))]));
   });
-}
-
-function airHeatCapacity({ site, pack }: ResolvedBuilding, read: Read): number {
-  return read(site.airDensity) * read(pack.values.airSpecificHeat);
 }

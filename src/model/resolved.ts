@@ -4,7 +4,7 @@ import type { Construction, Finish } from '../fabric/construction.js';
 import type { ElementKind, Films, Transmission } from '../fabric/films.js';
 import type { Pane } from '../fabric/panes.js';
 import type { Locate, Notice } from '../input/problem.js';
-import type { Figure } from '../ledger/figure.js';
+import type { Figure, Read } from '../ledger/figure.js';
 import type { ComfortCategory, Control, OPTIONS } from '../rules/keywords.js';
 import type { Pack, PackValues } from '../rules/pack.js';
 import type { DateRange } from '../time/dates.js';
@@ -203,6 +203,11 @@ export interface Glazing {
   given:
     | { uValue: Figure; frameFraction: Figure }
     | { glassUValue: Figure; frameUValue: Figure; frameWidth: Figure; spacerPsi: Figure };
+}
+
+/** J/(m3 K), at the site's altitude. */
+export function airHeatCapacityOf({ site, pack }: Pick<ResolvedBuilding, 'site' | 'pack'>, read: Read): number {
+  return read(site.airDensity) * read(pack.values.airSpecificHeat);
 }
 
 export function facing(zone: Zone, type: Boundary['type']): Surface[] {

@@ -1,7 +1,7 @@
 import { addUp } from '../ledger/arithmetic.js';
 import type { Read } from '../ledger/figure.js';
 import type { PackValues } from '../rules/pack.js';
-import { DAYS_IN_YEAR, HOURS_IN_WEEK, MONTHS } from '../time/calendar.js';
+import { DAYS_IN_YEAR, daysOfMonth, HOURS_IN_WEEK, MONTHS } from '../time/calendar.js';
 import { daysIn } from '../time/dates.js';
 import { extremesOf, type Profile } from '../time/profile.js';
 import type { Plant, ResolvedBuilding, Service, Zone } from './resolved.js';
@@ -35,9 +35,9 @@ export function plantMonths(plant: Plant, service: Service, values: PackValues, 
     const offFor = runLengths(isOff);
     inSeason = offFor.map((days, day) => days < shortest && (inSeason?.[day] ?? true));
   }
-  const months = MONTHS.map(({ firstDay, days: length }) => {
+  const months = MONTHS.map(({ index, days: length }) => {
     if (!inSeason) return { days: length, profile, setpoint: normalSetpoint(profile, service) };
-    const days = Array.from({ length }, (_, day) => firstDay + day).filter((day) => inSeason[day]);
+    const days = daysOfMonth(index).filter((day) => inSeason[day]);
     const own = repeats ? [] : days.flatMap(hoursOf);
     // The few days that a month has in season may all be off.
     const runs = repeats || own.some((value) => value !== null);

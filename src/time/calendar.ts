@@ -69,3 +69,9 @@ export function subdivide(values: Float64Array, stepsEach: number, valueAt: 'mid
   }
   return steps;
 }
+
+/** The days of the year that a month has. Both count from 0. */
+export function daysOfMonth(index: number): number[] {
+  const { firstDay, days } = MONTHS[index]!;
+  return Array.from({ length: days }, (_, day) => firstDay + day);
+}

@@ -8,18 +8,18 @@ import twentyElements from '../../fixtures/buildings/twenty-elements.yaml?raw';
 import reference from '../../fixtures/reference/iso-cases.json' with { type: 'json' };
 import { calculate } from '../calculation/calculate.js';
 import { parseBuilding } from '../model/parse.js';
+import { SERVICES, type Service } from '../model/resolved.js';
 import type { Result } from '../result/result.js';
 import { around, aroundByShare, type Band, type Bench, once, type Probe } from './suite.js';
 
 const file = 'DRYCOLDTMY.epw';
-const SERVICES = ['heating', 'cooling'] as const;
 const STATISTICS = ['min', 'mean', 'max'] as const;
 
-type Needs = Partial<Record<(typeof SERVICES)[number], { annual: number; monthly: number[]; peak?: number }>>;
+type Needs = Partial<Record<Service, { annual: number; monthly: number[]; peak?: number }>>;
 interface Expected {
   hourly?: Needs & { operativeTemperature?: Record<(typeof STATISTICS)[number], number> };
   monthly?: Needs;
-  isoPrinted?: Partial<Record<(typeof SERVICES)[number] | (typeof STATISTICS)[number], number>>;
+  isoPrinted?: Partial<Record<Service | (typeof STATISTICS)[number], number>>;
 }
 
 const CASES: [name: string, text: string, Expected][] = [

@@ -1,6 +1,6 @@
 import type { PlaneSet } from '../../climate/plane.js';
 import type { Read } from '../../ledger/figure.js';
-import type { ResolvedBuilding, Zone } from '../../model/resolved.js';
+import { airHeatCapacityOf, type ResolvedBuilding, type Zone } from '../../model/resolved.js';
 import { ZoneOperation } from '../../operation/zone-operation.js';
 import type { ZoneLog } from '../../result/zone-log.js';
 import { flowThrough, type MonthFlows, noFlows } from '../../result/zone-log.js';
@@ -29,7 +29,7 @@ export class ZoneHours {
     this.elements = zone.surfaces.flatMap((surface) =>
       surface.boundary.type === 'zone' ? [] : new OuterElement(surface, building, planes, read),
     );
-    this.airHeatCapacity = zone.ventilation.length && read(building.site.airDensity) * read(values.airSpecificHeat);
+    this.airHeatCapacity = zone.ventilation.length && airHeatCapacityOf(building, read);
     this.bridges = read(zone.bridgeCoefficient);
     this.solarToAir = read(values.solarConvectiveFraction);
     this.network = new ZoneNetwork({

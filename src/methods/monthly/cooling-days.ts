@@ -2,7 +2,7 @@ import { addUp } from '../../ledger/arithmetic.js';
 import type { Read } from '../../ledger/figure.js';
 import { normalSetpoint, runLengths } from '../../model/setpoints.js';
 import type { PackValues } from '../../rules/pack.js';
-import { DAYS_IN_YEAR, HOURS_IN_WEEK, MONTHS } from '../../time/calendar.js';
+import { DAYS_IN_YEAR, daysOfMonth, HOURS_IN_WEEK, MONTHS } from '../../time/calendar.js';
 import type { Profile } from '../../time/profile.js';
 
 /** What a cooling schedule makes of the days that a month has in season. */
@@ -30,8 +30,8 @@ export function coolingDays(
   );
   const weights = runs.map((hours) => (hours >= shortest ? (hours - (hours % 24)) / hours : 0));
   if (isWeek) return MONTHS.map(() => ({ setpoints: [normals[0]!], breakShare: addUp(weights) / HOURS_IN_WEEK }));
-  return MONTHS.map(({ firstDay, days: length }) => {
-    const days = Array.from({ length }, (_, day) => firstDay + day).filter((day) => inSeason?.[day] ?? true);
+  return MONTHS.map(({ index }) => {
+    const days = daysOfMonth(index).filter((day) => inSeason?.[day] ?? true);
     const inBreaks = addUp(days.flatMap((day) => weights.slice(24 * day, 24 * day + 24)));
     return { setpoints: days.map((day) => normals[day]!), breakShare: days.length && inBreaks / (24 * days.length) };
   });

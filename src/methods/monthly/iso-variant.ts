@@ -1,6 +1,6 @@
 import { derive } from '../../ledger/figure.js';
 import { SOURCES } from '../../ledger/sources.js';
-import type { ResolvedBuilding } from '../../model/resolved.js';
+import { airHeatCapacityOf, type ResolvedBuilding } from '../../model/resolved.js';
 import { skyDepression } from '../../operation/surroundings.js';
 import { WindowSun } from '../../operation/window-sun.js';
 import type { PackValues } from '../../rules/pack.js';
@@ -29,7 +29,7 @@ export function isoVariant(building: ResolvedBuilding, irradiation: Irradiation)
     source: SOURCES.monthlyMethod,
     radiationIsTransfer: false,
     findsSeason: false,
-    airHeatCapacity: (read) => read(building.site.airDensity) * read(values.airSpecificHeat),
+    airHeatCapacity: (read) => airHeatCapacityOf(building, read),
     outsideResistance: (read) => read(building.films.outsideResistance),
     groundTemperature: (surface) => building.groundTemperatures.get(surface) ?? building.outdoor,
     skyLoss: () => skyLoss,

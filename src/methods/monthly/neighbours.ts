@@ -3,7 +3,7 @@ import { Figure, trace } from '../../ledger/figure.js';
 import { SOURCES } from '../../ledger/sources.js';
 import { SERVICES, type Service } from '../../model/resolved.js';
 import { type Bounds, boundedTemperatures, steadyTemperatures } from '../../model/steady-network.js';
-import { MONTHS } from '../../time/calendar.js';
+import { daysOfMonth } from '../../time/calendar.js';
 import { expectedTemperatures, type Setpoints } from './expected.js';
 import { type Monthly, type MonthReader, overMonths } from './months.js';
 import { gainPower, steadyZone, type ZoneTerms } from './zone-terms.js';
@@ -65,14 +65,11 @@ export function neighbourTerms(cluster: readonly ZoneTerms[], service: Service, 
 
 /** Seasons may start within a month. Each zone takes the mean of the days on which its own plant may run. */
 function overDays(cluster: readonly ZoneTerms[], service: Service, outdoor: number, month: MonthReader): Exchange[] {
-  const { firstDay, days: length } = MONTHS[month.index]!;
   const solved = new Map<string, (Exchange | null)[]>();
-  const days = Array.from({ length }, (_, day) => {
+  const days = daysOfMonth(month.index).map((day) => {
     const [heating, cooling] = SERVICES.map((which) =>
       cluster.map(({ plants: { [which]: plant } }) =>
-        plant && month.of(plant.days) > 0 && (plant.inSeason?.[firstDay + day] ?? true)
-          ? month.of(plant.setpoint)
-          : null,
+        plant && month.of(plant.days) > 0 && (plant.inSeason?.[day] ?? true) ? month.of(plant.setpoint) : null,
       ),
     ) as [Setpoints[Service], Setpoints[Service]];
     const key = `${heating} ${cooling}`;

@@ -1,7 +1,7 @@
 import { addUp } from '../../ledger/arithmetic.js';
 import { Figure, type Source, trace } from '../../ledger/figure.js';
 import type { Service } from '../../model/resolved.js';
-import { DAYS_IN_YEAR, MONTH_OF_DAY, MONTHS } from '../../time/calendar.js';
+import { DAYS_IN_YEAR, daysOfMonth, MONTH_OF_DAY, MONTHS } from '../../time/calendar.js';
 import { eachMonth, type Monthly } from './months.js';
 import type { PlantTerms } from './zone-terms.js';
 
@@ -48,9 +48,9 @@ export function foundSeason(
     const [dailyDriving, dailyOffsetting] = service === 'heating' ? [transfer, gains] : [gains, transfer];
     const calls = (day: number, limit: number) =>
       Number.isNaN(ratios[day]) ? dailyOffsetting[day]! < limit * dailyDriving[day]! : ratios[day]! < limit;
-    return MONTHS.map(({ index, firstDay, days: length }) => {
+    return MONTHS.map(({ index, days: length }) => {
       const limit = exponent ? 1 + 1 / read(exponent)[index]! : 1;
-      const allowed = read(plant.days)[index]! > 0 ? Array.from({ length }, (_, day) => firstDay + day) : [];
+      const allowed = read(plant.days)[index]! > 0 ? daysOfMonth(index) : [];
       const days = allowed.filter((day) => (plant.inSeason?.[day] ?? true) && calls(day, limit));
       const total = (month: Monthly, values: number[]) =>
         days.length === length ? month.value[index]! : addUp(days.map((day) => values[day]!));

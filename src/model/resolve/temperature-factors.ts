@@ -2,7 +2,7 @@ import { addUp } from '../../ledger/arithmetic.js';
 import { Figure, trace } from '../../ledger/figure.js';
 import { SOURCES } from '../../ledger/sources.js';
 import { meanOf } from '../../time/profile.js';
-import { type Fabric, placesIn, type ResolvedBuilding, type Zone } from '../resolved.js';
+import { airHeatCapacityOf, type Fabric, placesIn, type ResolvedBuilding, type Zone } from '../resolved.js';
 import { steadyTemperatures } from '../steady-network.js';
 
 type Building = Fabric & Pick<ResolvedBuilding, 'site'>;
@@ -18,7 +18,7 @@ function clusterFactors(cluster: readonly Zone[], building: Building): [number, 
   if (!held.includes(1) || !held.includes(null)) return [];
   const places = placesIn(cluster);
   const { value: shares, inputs } = trace((read) => {
-    const airHeatCapacity = read(building.site.airDensity) * read(building.pack.values.airSpecificHeat);
+    const airHeatCapacity = airHeatCapacityOf(building, read);
     const zones = cluster.map((zone, place) => {
       if (held[place] !== null) return { coefficient: 0, source: 0, links: [] };
       const flows = zone.ventilation.map(({ rate, heatRecovery, when, fromZone }) => {
