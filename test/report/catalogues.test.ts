@@ -5,10 +5,9 @@ import { glyphNotices } from '../../src/report/pdf-fonts.js';
 import { TRANSLATIONS } from '../../src/report/translations.js';
 import * as keywords from '../../src/rules/keywords.js';
 import { SWITCH_SCHEMAS } from '../../src/rules/switches.js';
-import { englishTexts } from '../support/english.js';
+import { englishTexts, valuesIn } from '../support/english.js';
 
 const english = englishTexts();
-const valuesIn = (text) => [...new Set(text.match(/(?<=\{=?)\d+(?=\})/g))].sort();
 const fieldsIn = (text) => [...new Set(text.match(/\w+(?=\}\})/g))].sort();
 const fieldsByKey = (wording) =>
   typeof wording === 'string'
