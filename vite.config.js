@@ -10,7 +10,7 @@ const yamlAsData = {
 const isEngine = (id) => !/src[\\/](cli[\\/]|index\.ts)|[\\/]commander[\\/]/.test(id);
 
 // Bundling inlines the packs and templates, so that the engine reads no files.
-export default defineConfig({
+const engine = {
   plugins: [yamlAsData],
   build: {
     ssr: true,
@@ -27,4 +27,19 @@ export default defineConfig({
     noExternal: ['commander', 'decimal.js', 'fflate', 'js-yaml', 'papaparse', 'saxes', 'xmlchars', 'yaml', 'zod'],
   },
   test: { testTimeout: 300_000, maxWorkers: '100%', reporters: ['default', './test/support/forbid-skips.ts'] },
-});
+};
+
+// Its addresses are relative, so that it works in any folder of a static host.
+const page = {
+  root: 'src/web',
+  base: './',
+  worker: { format: 'es', plugins: () => [yamlAsData] },
+  build: {
+    outDir: '../../dist/web',
+    emptyOutDir: true,
+    license: { fileName: 'third-party-licences.md' },
+    chunkSizeWarningLimit: 2500,
+  },
+};
+
+export default defineConfig(({ mode }) => (mode === 'page' ? page : engine));

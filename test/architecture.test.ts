@@ -20,14 +20,14 @@ const ROWS = [
   ['record'],
   ['report'],
   ['explain', 'audit'],
-  ['verify'],
-  ['cli'],
+  ['verify', 'workbench'],
+  ['cli', 'web'],
 ];
 
 const root = new URL('../src/', import.meta.url);
 const sources = readdirSync(root, { recursive: true })
   .map((path) => path.replaceAll('\\', '/'))
-  .filter((path) => path.endsWith('.ts') && path.includes('/'))
+  .filter((path) => /\.tsx?$/.test(path) && path.includes('/'))
   .map((path) => ({ path, text: readFileSync(new URL(path, root), 'utf8') }));
 const folderOf = (path) => ROWS.flat().find((folder) => path.startsWith(`${folder}/`));
 const rowOf = (path) => ROWS.findIndex((row) => row.includes(folderOf(path)));
@@ -44,8 +44,22 @@ test('data travels one way, and the methods never import one another', () => {
   expect(imports.filter(([from, to]) => folderOf(from) !== folderOf(to) && rowOf(to) >= rowOf(from))).toEqual([]);
 });
 
-test('only the command line touches files, the clock, chance or the network', () => {
+test('only the command line and the page touch files, the clock, chance or the network', () => {
   const outside = /'node:|\bprocess\.|Date\.now|new Date\(\)|Math\.random|\bfetch\(|\bBuffer\b/;
   const touching = sources.filter(({ text }) => outside.test(text)).map(({ path }) => folderOf(path));
-  expect(new Set(touching)).toEqual(new Set(['cli']));
+  expect(new Set(touching)).toEqual(new Set(['cli', 'web']));
+});
+
+test('the page takes only types and plain helpers from the engine, so it holds no physics and no rules', () => {
+  const helpers =
+    /^(web\/|\.\.\/templates|\.\.\/fixtures|input\/|time\/calendar|report\/colours|workbench\/(shape|work)\.)/;
+  const taken = sources
+    .filter(({ path }) => folderOf(path) === 'web' && path !== 'web/engine/worker.ts')
+    .flatMap(({ path, text }) =>
+      [...text.matchAll(/^import (?!type)[^;]*?from '(\.[^']+)'/gm)].map((match) =>
+        posix.join(posix.dirname(path), match[1]),
+      ),
+    );
+  expect(taken.length).toBeGreaterThan(20);
+  expect(taken.filter((path) => !helpers.test(path))).toEqual([]);
 });

@@ -8,6 +8,7 @@ import type { Weather } from '../climate/weather.js';
 import { attempt, InputError, type Problem, quote, refuse } from '../input/problem.js';
 import { checkedBuilding, readBuilding } from '../model/parse.js';
 import type { Building } from '../model/schema/building.js';
+import { weatherOptionsOf } from '../model/weather-options.js';
 import { builtInPack, type Pack, parseRules } from '../rules/pack.js';
 import { readInput } from './files.js';
 
@@ -82,19 +83,18 @@ export function refuseOverwriting(building: Building, buildingFile: string, outp
 }
 
 /** A file that the building file names. Forward slashes work everywhere, so one written on Windows opens elsewhere too. */
-function beside(buildingFile: string, name: string): string {
+export function beside(buildingFile: string, name: string): string {
   const named = name.replaceAll('\\', '/');
   return isAbsolute(named) ? named : join(dirname(buildingFile), named);
 }
 
 function weatherOf(building: Building | undefined, buildingFile: string, flags: InputFlags): Weather | undefined {
-  const { latitude, longitude, altitude, climate } = building?.site ?? {};
-  // What the building file says of a clock is about its own weather file.
-  const own = flags.weather === undefined ? climate : undefined;
-  const timeShift = hoursOf(flags.timeShift, '--time-shift') ?? own?.timeShift;
-  const timeZone = hoursOf(flags.timeZone, '--time-zone') ?? own?.timeZone;
+  const climate = building?.site?.climate;
+  const own = weatherOptionsOf(building, flags.weather === undefined);
+  const timeShift = hoursOf(flags.timeShift, '--time-shift') ?? own.timeShift;
+  const timeZone = hoursOf(flags.timeZone, '--time-zone') ?? own.timeZone;
   const parse = (bytes: Uint8Array, { file }: { file: string }) =>
-    parseWeather(bytes, { file, latitude, longitude, altitude, timeShift, timeZone });
+    parseWeather(bytes, { ...own, file, timeShift, timeZone });
   const withoutFile = <Value>(value: Value) => {
     if (timeShift === undefined && timeZone === undefined) return value;
     return refuse({ cause: '--time-shift and --time-zone apply only to a weather file.', remedy: 'Remove them.' });

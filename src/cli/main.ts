@@ -11,6 +11,7 @@ import { addInit } from './commands/init.js';
 import { addLoads } from './commands/loads.js';
 import { addReport } from './commands/report.js';
 import { addRun } from './commands/run.js';
+import { addServe } from './commands/serve.js';
 import { addValidate } from './commands/validate.js';
 import { addVerify } from './commands/verify.js';
 import { printable } from './output.js';
@@ -35,6 +36,7 @@ const COMMANDS = [
   addExplain,
   addAudit,
   addVerify,
+  addServe,
 ];
 for (const add of COMMANDS) add(program);
 

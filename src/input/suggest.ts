@@ -17,7 +17,8 @@ export function nearest(word: string, known: readonly string[]): string | undefi
 export function suggest(word: string, known: readonly string[]): string {
   const match = nearest(word, known);
   if (match !== undefined) return `Did you mean ${quote(match)}?`;
-  return `Use one of: ${known.slice(0, 20).join(', ')}${known.length > 20 ? ', ...' : '.'}`;
+  const listed = known.slice(0, 20).map((each) => (/[\s,]/.test(each) ? quote(each) : each));
+  return `Use one of: ${listed.join(', ')}${known.length > 20 ? ', ...' : '.'}`;
 }
 
 /** The same for words that differ only in letter case, stray spaces or the way that an accent is stored. */

@@ -41,7 +41,7 @@ export function decodeKeepingLineEnds(
   };
 }
 
-export function checkSize({ length }: string | Uint8Array, file: string | undefined, mostBytes: number): void {
+export function checkSize({ length }: { length: number }, file: string | undefined, mostBytes: number): void {
   if (length <= mostBytes) return;
   const cause = `The file is larger than the limit of ${mostBytes / 1e6} MB.`;
   refuse({ file, cause, remedy: 'Check that it is the right file.' });

@@ -1,10 +1,15 @@
 import { LIMITS } from './limits.js';
+import type { Path } from './path.js';
 
 export type Tree = Record<string, unknown>;
 
 /** A list or a set of keys. */
 export const isTree = (value: unknown): value is Tree => typeof value === 'object' && value !== null;
 export const isMap = (value: unknown): value is Tree => isTree(value) && !Array.isArray(value);
+
+export function valueAt(data: unknown, path: Path): unknown {
+  return path.reduce((node, key) => (isTree(node) && Object.hasOwn(node, key) ? node[key] : undefined), data);
+}
 
 /** Unlike an assignment, this also sets a key named __proto__. */
 export function put(tree: object, key: string, value: unknown): void {

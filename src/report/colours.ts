@@ -55,3 +55,5 @@ export const SUPPLY_COLOURS: Partial<Record<Supply, string>> = {
 };
 
 export const STEP_COLOURS = { up: '#dd9a3c', down: '#2b76ad' };
+
+export const LAYER_COLOURS = { solid: ['#d5dbe0', '#b9c4cd'], insulation: '#f8e7b0', bridge: '#8a6b4a' };

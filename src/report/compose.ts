@@ -1,15 +1,12 @@
 import manifest from '../../package.json' with { type: 'json' };
-import type { AssessmentBody } from '../certificate/assess.js';
 import type { Improvement } from '../certificate/improvements.js';
-import type { ComparisonBody } from '../compare/compare.js';
 import { figuresBehind, type Traced, valuesOf } from '../ledger/traced.js';
 import type { LoadsBody } from '../loads/loads.js';
 import type { ResolvedBuilding } from '../model/resolved.js';
 import type { LanguageCode } from '../record/options.js';
-import { RATED } from '../rules/language/names.js';
 import type { Findings } from './findings.js';
 import { Language } from './language.js';
-import { localTextsOf, packText } from './pack-texts.js';
+import { localTextsOf } from './pack-texts.js';
 import { assumptionsSection } from './sections/assumptions.js';
 import { buildingSection } from './sections/building.js';
 import { certificatePage } from './sections/certificate.js';
@@ -27,7 +24,7 @@ import { needsSection } from './sections/needs.js';
 import { noticesSection } from './sections/notices.js';
 import { withBuildingRules } from './sections/notional.js';
 import { sourcesSection } from './sections/sources.js';
-import type { Subject } from './sections/subject.js';
+import { ratedOf, type Subject } from './sections/subject.js';
 import { summarySection } from './sections/summary.js';
 import { systemsSection, usesDefaultPlant } from './sections/systems.js';
 import { unitsSection } from './sections/units.js';
@@ -60,23 +57,16 @@ export function compose(
   code?: LanguageCode,
 ): { view: View; subject: Subject } {
   const { assessment, improvements, comparison, loads, periodic } = findings.figures;
-  const { certification } = building.pack;
-  const language = new Language(code, localTextsOf(certification));
-  const assessed = valuesOf<AssessmentBody>(assessment as Traced<AssessmentBody>);
-  // Where a value for the standard conditions is missing, the file's own building was assessed.
-  const standard = assessment.indicators.heatingNeed.id.startsWith(`${RATED}.`) && certification.buildings[RATED];
+  const language = new Language(code, localTextsOf(building.pack.certification));
+  const rated = ratedOf(building, assessment, language);
   const behind = (traced: unknown) => withBuildingRules(figuresBehind(traced), building);
   const subject: Subject = {
-    language,
+    ...rated,
     program: PROGRAM,
     date: language.date(date),
-    building,
-    assessment: assessed,
-    figures: assessment,
     improvements: valuesOf<Improvement[]>(improvements as Traced<Improvement[]>),
-    standardConditions: standard ? packText(standard.title, language) : null,
-    usesDefaultPlant: usesDefaultPlant(assessed.systems, building),
-    comparison: valuesOf<ComparisonBody>(comparison),
+    usesDefaultPlant: usesDefaultPlant(rated.assessment.systems, building),
+    comparison,
     loads: loads && valuesOf<LoadsBody>(loads),
     periodic,
     declarationOf: declarationsOf(building.description),

@@ -128,7 +128,7 @@ export function typesetUnit(unit: string): string {
   return (
     whole[unit] ??
     unit
-      .replace(/(?<=m|rad)2/g, '²')
+      .replace(/(?<=m|K|rad)2/g, '²')
       .replace(/(?<=m|rad)3/g, '³')
       .replace('s0.5', '√s')
   );

@@ -36,13 +36,14 @@ export type Block =
       lines: string[];
       svg?: string;
       opens?: string;
+      figure?: Shown;
     }
   | { kind: 'grid'; facts: { label: string; value: string }[] }
   | { kind: 'heading'; text: string }
   | { kind: 'paragraph'; text: string; small?: boolean }
   | { kind: 'facts'; facts: { label: string; value: string }[] }
   | { kind: 'verdict'; tone: Tone; text: string; detail: string }
-  | { kind: 'headline'; figures: { label: string; value: string; unit: string; detail: string; opens?: string }[] }
+  | { kind: 'headline'; figures: Card[] }
   | { kind: 'chart'; caption: string; svg: string }
   /** `entries` stand on the lines of the first labels. */
   | { kind: 'signature'; labels: string[]; entries?: string[] }
@@ -62,8 +63,27 @@ export interface Table {
 type Align = 'left' | 'right';
 type RowStyle = 'strong' | 'nested';
 
+/** The figure behind a text, for a screen on which any can be opened and compared. */
+export interface Shown {
+  id: string;
+  value: number | string;
+  /** What the value is multiplied by to be shown. */
+  factor: number;
+  decimals: number;
+  /** How it differs from a pinned state. */
+  change?: string;
+}
+
+export interface Card extends Pick<Cell, 'opens' | 'figure'> {
+  label: string;
+  value: string;
+  unit: string;
+  detail: string;
+}
+
 export interface Cell {
   text: string;
+  figure?: Shown;
   /** A second, quieter line. */
   detail?: string;
   tone?: Tone;

@@ -75,3 +75,8 @@ export function daysOfMonth(index: number): number[] {
   const { firstDay, days } = MONTHS[index]!;
   return Array.from({ length: days }, (_, day) => firstDay + day);
 }
+
+/** The day of a moment on this machine's clock, as 2027-01-31. */
+export function localDate(moment: Date): string {
+  return new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}

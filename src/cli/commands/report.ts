@@ -4,6 +4,7 @@ import words from '../../../templates/wording/en.json' with { type: 'json' };
 import { refuse } from '../../input/problem.js';
 import { LANGUAGES, type LanguageCode } from '../../record/options.js';
 import { REPORT_FORMATS, report } from '../../report/report.js';
+import { localDate } from '../../time/calendar.js';
 import { writeOutput } from '../files.js';
 import { buildingCommand, type InputFlags, loadInputs } from '../inputs.js';
 import { print } from '../output.js';
@@ -43,7 +44,4 @@ export function addReport(program: Command): void {
     });
 }
 
-export function today(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-}
+export const today = () => localDate(new Date());

@@ -1,13 +1,15 @@
-import type { Certificate } from '../../certificate/assess.js';
+import type { Certificate, TracedCertificate } from '../../certificate/assess.js';
 import type { Check, Status } from '../../certificate/verdict.js';
+import type { Figure } from '../../ledger/figure.js';
 import { assumedPaths } from '../../model/assumed.js';
 import { SERVICES } from '../../model/resolved.js';
+import { fixedCell } from '../figure-cells.js';
 import { shortened } from '../shortened.js';
 import { type Block, footnote } from '../view.js';
 import { TONES } from './checks.js';
 import { type Pair, statedFacts, weatherOf } from './particulars.js';
 import { ratingBlock } from './rating.js';
-import type { Subject } from './subject.js';
+import type { Rated, Subject } from './subject.js';
 
 // The page cannot grow, so all that a user or a pack words is bounded here, and given in full further on.
 const SCALE_HEIGHTS = { crowded: 216, roomy: 250 };
@@ -38,7 +40,7 @@ export function certificatePage(subject: Subject): Block[] {
   return [
     titleBlock(words.title, name, address),
     ratingBlock(assessment, subject, SCALE_HEIGHTS[isCrowded ? 'crowded' : 'roomy'], figures.class?.id),
-    ...frontFigures(assessment, subject, figures.indicators.nonRenewablePrimaryEnergy?.id),
+    ...frontFigures(assessment, figures, subject, figures.indicators.nonRenewablePrimaryEnergy?.id),
     verdictBlock(
       assessment,
       [assessment, ...assessment.units].flatMap(({ checks }) => checks),
@@ -61,31 +63,28 @@ export function gridOf(facts: readonly Pair[]): Block {
 }
 
 /** Those of Directive (EU) 2024/1275, Annex V. */
-export function frontFigures(certificate: Certificate, subject: Subject, opens?: string): Block[] {
+export function frontFigures(
+  certificate: Certificate,
+  { indicators }: TracedCertificate,
+  subject: Rated,
+  opens?: string,
+): Block[] {
   const { language, standardConditions } = subject;
   const words = language.words.certificate;
-  const figure = (label: string, value: number | null, unit: string, detail: string) => ({
-    label,
-    value: language.fixed(value, Math.abs(value ?? 0) < 1000 ? 1 : 0),
-    unit: value === null ? '' : unit,
-    detail: value === null ? words.notCalculated : detail,
-  });
-  const {
-    nonRenewablePrimaryEnergy,
-    totalPrimaryEnergy,
-    finalEnergy,
-    onSiteRenewableShare: share,
-    co2,
-  } = certificate.indicators;
+  const figure = (label: string, some: Figure | null, unit: string, detail: string, factor = 1) => {
+    const { text, figure } = fixedCell(some, language, Math.abs(factor * (some?.value ?? 0)) < 1000 ? 1 : 0, factor);
+    return { label, value: text, figure, unit: figure ? unit : '', detail: figure ? detail : words.notCalculated };
+  };
+  const { nonRenewablePrimaryEnergy, totalPrimaryEnergy, finalEnergy, onSiteRenewableShare, co2 } = indicators;
   const period = standardConditions === null ? words.year : words.standardYear;
-  const total = language.fill(words.withRenewable, { value: language.fixed(totalPrimaryEnergy, 1) });
+  const total = language.fill(words.withRenewable, { value: language.fixed(totalPrimaryEnergy?.value, 1) });
   return [
     {
       kind: 'headline',
       figures: [
         { ...figure(words.primaryEnergy, nonRenewablePrimaryEnergy, 'kWh/m²', total), opens },
         figure(words.finalEnergy, finalEnergy, 'kWh/m²', words.delivered),
-        figure(words.onSite, share === null ? null : 100 * share, '%', words.ofPrimary),
+        figure(words.onSite, onSiteRenewableShare, '%', words.ofPrimary, 100),
         figure(words.emissions, co2, 'kg/m²', words.inUse),
       ],
     },
@@ -94,7 +93,7 @@ export function frontFigures(certificate: Certificate, subject: Subject, opens?:
 }
 
 /** None for a plant that is not there, nor where one that is too small or off would flatter the building. */
-function needsOf({ indicators, unclassed, balance }: Certificate, { language }: Subject): string[] {
+function needsOf({ indicators, unclassed, balance }: Certificate, { language }: Rated): string[] {
   if (unclassed?.reason === 'plantTooSmall' || unclassed?.reason === 'plantOff') return [];
   const words = language.words.certificate;
   return SERVICES.filter((service) => indicators[`${service}Need`] > 0).flatMap((service) => [
@@ -103,11 +102,7 @@ function needsOf({ indicators, unclassed, balance }: Certificate, { language }: 
   ]);
 }
 
-export function verdictBlock(
-  { status }: Certificate,
-  checks: readonly Check[],
-  { language, building }: Subject,
-): Block {
+export function verdictBlock({ status }: Certificate, checks: readonly Check[], { language, building }: Rated): Block {
   const words = language.words.summary;
   const count = (wanted: Status) => checks.filter((check) => check.status === wanted).length;
   const tally = Object.fromEntries(

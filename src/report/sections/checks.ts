@@ -1,13 +1,14 @@
 import type { Check, Status, TracedCheck } from '../../certificate/verdict.js';
 import { figuresBehind } from '../../ledger/traced.js';
 import { RATED } from '../../rules/language/names.js';
+import { shownOf } from '../figure-cells.js';
 import type { Language } from '../language.js';
 import { packText } from '../pack-texts.js';
 import { type Block, footnote, numberColumn, type Row, type Tone, table, textColumn } from '../view.js';
 import { listed } from './marked.js';
 import { buildingsBehind } from './notional.js';
 import { SIGNS } from './rating.js';
-import type { Subject } from './subject.js';
+import type { Rated } from './subject.js';
 
 export const TONES: Record<Status, Tone | undefined> = {
   passed: 'passed',
@@ -24,7 +25,7 @@ export function titleOf({ id, title, source }: Pick<Check, 'id' | 'title' | 'sou
 }
 
 /** `traced` are the same checks as figures, where the annex derives them. */
-export function checkBlocks(checks: readonly Check[], subject: Subject, traced: readonly TracedCheck[] = []): Block[] {
+export function checkBlocks(checks: readonly Check[], subject: Rated, traced: readonly TracedCheck[] = []): Block[] {
   const { language } = subject;
   const words = language.words.summary;
   const waived = checks.filter((check) => !isRequired(check)).map((check) => titleOf(check, language));
@@ -42,7 +43,7 @@ export function checkBlocks(checks: readonly Check[], subject: Subject, traced: 
   ];
 }
 
-function checkRow(check: Check, traced: TracedCheck | undefined, subject: Subject): Row {
+function checkRow(check: Check, traced: TracedCheck | undefined, subject: Rated): Row {
   const { language } = subject;
   const { words } = language;
   const { source, limit, missing, reason, status } = check;
@@ -58,16 +59,19 @@ function checkRow(check: Check, traced: TracedCheck | undefined, subject: Subjec
   const cells = [
     { text: titleOf(check, language), detail: about },
     language.unit(check.unit),
-    { text: number(check.value), opens: traced?.value?.id },
-    limit === null ? words.none : `${SIGNS[check.comparison]}\u00a0${number(limit)}`,
-    number(check.margin),
+    { text: number(check.value), opens: traced?.value?.id, figure: shownOf(traced?.value, check.decimals) },
+    {
+      text: limit === null ? words.none : `${SIGNS[check.comparison]}\u00a0${number(limit)}`,
+      figure: shownOf(traced?.limit, check.decimals),
+    },
+    { text: number(check.margin), figure: shownOf(traced?.margin, check.decimals) },
     { text: words.statuses[status], tone: TONES[status], detail: reason ? words.reasons[reason] : '' },
   ];
   return { cells, note };
 }
 
 /** A value may be that of a changed building, and then differs from the one that goes by its name elsewhere. */
-function notionalOf(traced: TracedCheck | undefined, { language, building }: Subject): string[] {
+function notionalOf(traced: TracedCheck | undefined, { language, building }: Rated): string[] {
   return buildingsBehind(figuresBehind(traced?.value), building)
     .filter(([name]) => name !== RATED)
     .map(([, { title }]) => language.fill(language.words.summary.valueFor, { building: packText(title, language) }));

@@ -1,5 +1,7 @@
+import type { Traced } from '../../ledger/traced.js';
 import { SERVICES } from '../../model/resolved.js';
 import type { ResultBody } from '../../result/result.js';
+import { fixedCell } from '../figure-cells.js';
 import type { Language } from '../language.js';
 import {
   type Block,
@@ -14,9 +16,14 @@ import {
 } from '../view.js';
 import type { Subject } from './subject.js';
 
+type Result = Traced<ResultBody>;
+
 export function comfortSection({ language, assessment, comparison }: Subject): Section {
+  return comfortOf(comparison.methods[assessment.method === 'monthly' ? 'hourly' : assessment.method], language);
+}
+
+export function comfortOf(result: Result, language: Language): Section {
   const words = language.words.comfort;
-  const result = comparison.methods[assessment.method === 'monthly' ? 'hourly' : assessment.method];
   return {
     title: words.title,
     startsPage: false,
@@ -31,7 +38,7 @@ export function comfortSection({ language, assessment, comparison }: Subject): S
   };
 }
 
-function bandTable(band: 'fixed' | 'adaptive', { zones }: ResultBody, language: Language): Block[] {
+function bandTable(band: 'fixed' | 'adaptive', { zones }: Result, language: Language): Block[] {
   const words = language.words.comfort;
   const columns = [
     textColumn(language.words.zone),
@@ -44,15 +51,15 @@ function bandTable(band: 'fixed' | 'adaptive', { zones }: ResultBody, language: 
     if (!comfort) return [];
     const { hours, above, below, overheatingDays } = comfort[band];
     const counts = [hours, above.hours, above.kelvinHours, below.hours, below.kelvinHours, overheatingDays];
-    return [[name, comfort.category, ...counts.map((count) => language.fixed(count))]];
+    return [[name, comfort.category, ...counts.map((count) => fixedCell(count, language))]];
   });
   return [heading(words[band]), ...table(columns, rows)];
 }
 
-function unmetTable({ zones }: ResultBody, language: Language): Block[] {
+function unmetTable({ zones }: Result, language: Language): Block[] {
   const rows = zones
-    .filter((zone) => SERVICES.some((service) => zone[service].unmetHours))
-    .map((zone) => [zone.name, ...SERVICES.map((service) => language.fixed(zone[service].unmetHours))]);
+    .filter((zone) => SERVICES.some((service) => zone[service].unmetHours?.value))
+    .map((zone) => [zone.name, ...SERVICES.map((service) => fixedCell(zone[service].unmetHours, language))]);
   const columns = [
     textColumn(language.words.zone, 4),
     ...SERVICES.map((service) => numberColumn(language.words.services[service], 'h')),
@@ -60,20 +67,20 @@ function unmetTable({ zones }: ResultBody, language: Language): Block[] {
   return rows.length > 0 ? [heading(language.words.comfort.unmet), ...table(columns, rows)] : [];
 }
 
-function humidityTable({ zones, latent }: ResultBody, language: Language): Block[] {
+function humidityTable({ zones, latent }: Result, language: Language): Block[] {
   if (!latent) return [];
   const { comfort: words, services } = language.words;
   const needs = ({ humidification, dehumidification }: typeof latent) =>
-    [humidification, dehumidification].map((need) => language.fixed(need.annual));
+    [humidification, dehumidification].map((need) => fixedCell(need.annual, language));
   const rows = zones.flatMap(({ name, humidity }): Row[] => {
     if (!humidity) return [];
     const { min, mean, max } = humidity.relativeHumidity;
     return [
       [
         name,
-        ...[min, mean, max].map((share) => language.fixed(100 * share)),
+        ...[min, mean, max].map((share) => fixedCell(share, language, 0, 100)),
         ...needs(humidity),
-        language.fixed(-humidity.water.condensation),
+        fixedCell(humidity.water.condensation, language, 0, -1),
       ],
     ];
   });

@@ -1,10 +1,12 @@
 import type { ComparisonBody } from '../../compare/compare.js';
 import type { Differences, Gap } from '../../compare/gap.js';
+import type { Traced } from '../../ledger/traced.js';
 import { type ResolvedBuilding, SERVICES, type Service, servicesOf } from '../../model/resolved.js';
 import type { Need } from '../../result/result.js';
 import { METHODS } from '../../rules/keywords.js';
 import { monthlyChart } from '../chart.js';
 import { METHOD_COLOURS } from '../colours.js';
+import { fixedCell, itemsOf, signedCell } from '../figure-cells.js';
 import type { Language } from '../language.js';
 import {
   type Block,
@@ -17,17 +19,19 @@ import {
   table,
   textColumn,
 } from '../view.js';
-import type { Subject } from './subject.js';
+import type { Compared } from './subject.js';
 import { standardNote } from './summary.js';
 
-export function comparisonSection(subject: Subject): Section {
+type Comparison = Traced<ComparisonBody>;
+
+export function comparisonSection(subject: Compared): Section {
   const { language, comparison, building } = subject;
   const words = language.words.comparison;
   const charts = servicesOf(building).map((service) => {
     const series = METHODS.map((method) => ({
       label: language.words.methods[method],
       colour: METHOD_COLOURS[method],
-      values: comparison.methods[method][service].monthly,
+      values: comparison.methods[method][service].monthly.value,
     }));
     const caption = language.fill(words.chart, { service: language.words.services[service] });
     return monthlyChart(caption, series, language, { plotHeight: 85 });
@@ -50,19 +54,21 @@ export function comparisonSection(subject: Subject): Section {
 }
 
 /** The year's needs, zone by zone where there are several, and the peaks. */
-function yearTable({ methods, gaps }: ComparisonBody, building: ResolvedBuilding, language: Language): Block[] {
+function yearTable({ methods, gaps }: Comparison, building: ResolvedBuilding, language: Language): Block[] {
   const { comparison: words, methods: names, services } = language.words;
   const gapsOf = (service: Service) => gaps.filter((gap) => gap.quantity === service);
-  const gapLabel = ({ from, to }: Gap) => language.fill(words.gap, { to: names[to], from: names[from].toLowerCase() });
-  const needCells = (label: string, needs: Need[], differences: Differences[], opens?: Service) => [
+  const gapLabel = ({ from, to }: Traced<Gap>) =>
+    language.fill(words.gap, { to: names[to], from: names[from].toLowerCase() });
+  const needCells = (label: string, needs: Traced<Need>[], differences: Traced<Differences>[], opens?: Service) => [
     label,
     ...needs.map((need, index) => ({
-      text: language.fixed(need.annual),
+      ...fixedCell(need.annual, language),
       opens: opens && `${METHODS[index]}.${opens}.annual`,
     })),
     ...differences.map(({ difference, relativeDifference }) => {
-      const share = relativeDifference === null ? '' : ` (${language.percent(relativeDifference)})`;
-      return language.signed(difference) + share;
+      const share = relativeDifference === null ? '' : ` (${language.percent(relativeDifference.value)})`;
+      const cell = signedCell(difference, language);
+      return { ...cell, text: cell.text + share };
     }),
   ];
   const rows = SERVICES.flatMap((service): Row[] => {
@@ -87,11 +93,11 @@ function yearTable({ methods, gaps }: ComparisonBody, building: ResolvedBuilding
         ),
       },
       ...(zones.length > 1 ? zones : []),
-      [label(words.need, 'kWh/m²'), ...needs.map((need) => language.fixed(need.annualPerArea, 1))],
+      [label(words.need, 'kWh/m²'), ...needs.map((need) => fixedCell(need.annualPerArea, language, 1))],
       [
         label(language.words.needs.peak, 'W'),
-        ...needs.map((need) => language.fixed(need.peak)),
-        ...gapsOf(service).map((gap) => language.signed(gap.peak)),
+        ...needs.map((need) => fixedCell(need.peak, language)),
+        ...gapsOf(service).map((gap) => signedCell(gap.peak, language)),
       ],
     ];
   });
@@ -105,11 +111,10 @@ function yearTable({ methods, gaps }: ComparisonBody, building: ResolvedBuilding
   );
 }
 
-function monthTable({ methods }: ComparisonBody, language: Language): Block[] {
+function monthTable({ methods }: Comparison, language: Language): Block[] {
   const { words } = language;
   const columns = SERVICES.flatMap((service) => METHODS.map((method) => ({ service, method })));
-  const cells = (pick: (need: Need) => number | undefined) =>
-    columns.map(({ service, method }) => language.fixed(pick(methods[method][service])));
+  const needs = columns.map(({ service, method }) => methods[method][service]);
   return table(
     [
       textColumn(words.month, 0.7),
@@ -118,26 +123,29 @@ function monthTable({ methods }: ComparisonBody, language: Language): Block[] {
       ),
     ],
     [
-      ...language.monthNames.map((name, month) => [name, ...cells((need) => need.monthly[month])]),
-      { style: 'strong', cells: [words.year, ...cells((need) => need.annual)] },
+      ...language.monthNames.map((name, month) => [
+        name,
+        ...needs.map((need) => fixedCell(itemsOf(need.monthly)[month], language)),
+      ]),
+      { style: 'strong', cells: [words.year, ...needs.map((need) => fixedCell(need.annual, language))] },
     ],
   );
 }
 
-function agreementTable({ agreement }: ComparisonBody, language: Language): Block[] {
+function agreementTable({ agreement }: Comparison, language: Language): Block[] {
   const words = language.words.comparison;
   return table(
     [textColumn(words.quantity, 4), numberColumn(words.bias), numberColumn(words.rmsd)],
     [
       ...SERVICES.map((service) => [
         `${language.fill(words.load, { service: language.words.services[service] })}, W`,
-        language.signed(agreement[service].bias, 1),
-        language.fixed(agreement[service].rmsd, 1),
+        signedCell(agreement[service].bias, language, 1),
+        fixedCell(agreement[service].rmsd, language, 1),
       ]),
       ...agreement.zones.map(({ name, operativeTemperature }) => [
         `${language.fill(words.temperature, { name })}, K`,
-        language.signed(operativeTemperature.bias, 2),
-        language.fixed(operativeTemperature.rmsd, 2),
+        signedCell(operativeTemperature.bias, language, 2),
+        fixedCell(operativeTemperature.rmsd, language, 2),
       ]),
     ],
   );

@@ -1,10 +1,12 @@
 import { addUp } from '../../ledger/arithmetic.js';
+import type { Traced } from '../../ledger/traced.js';
 import { ON_SITE_CARRIERS } from '../../rules/keywords.js';
 import type { Balance } from '../../systems/balance.js';
 import type { SystemsSummary } from '../../systems/energy.js';
 import type { Weighted } from '../../systems/weighted.js';
 import { COLOURS, SERVICE_COLOURS, SUPPLY_COLOURS } from '../colours.js';
 import { energyFlows, type Purpose, type Supply } from '../energy-flows.js';
+import { fixedCell } from '../figure-cells.js';
 import type { Language } from '../language.js';
 import { type Station, type Stream, sankey } from '../sankey.js';
 import {
@@ -18,11 +20,11 @@ import {
   table,
   textColumn,
 } from '../view.js';
-import type { Subject } from './subject.js';
+import type { Rated } from './subject.js';
 import { standardNote } from './summary.js';
 
-export function energySection(subject: Subject): Section {
-  const { language, assessment } = subject;
+export function energySection(subject: Rated): Section {
+  const { language, assessment, figures } = subject;
   const words = language.words.energy;
   const { balance, systems } = assessment;
   if (!balance || !systems || balance.services.length === 0) {
@@ -35,10 +37,10 @@ export function energySection(subject: Subject): Section {
       ...standardNote(subject, 'rated'),
       ...flowChart(balance, systems, language),
       heading(words.byCarrier),
-      ...carrierTable(balance, language),
+      ...carrierTable(figures.balance!, language),
       heading(words.weighted),
-      ...weightedTable(balance, assessment.indicators.floorArea, language),
-      ...productionBlocks(balance, language),
+      ...weightedTable(figures.balance!, assessment.indicators.floorArea, language),
+      ...productionBlocks(figures.balance!, language),
     ],
   };
 }
@@ -71,23 +73,25 @@ function flowChart(balance: Balance, systems: SystemsSummary, language: Language
   return [sankey(words.flows, columns, streams, language), footnote(words.flowNote)];
 }
 
-function carrierTable({ carriers, services }: Balance, language: Language): Block[] {
+function carrierTable({ carriers, services }: Traced<Balance>, language: Language): Block[] {
   const words = language.words.energy;
-  const totalOf = (flows: Balance['carriers']) => language.fixed(addUp(flows.map(({ used }) => used)));
+  const totalOf = (flows: typeof carriers) => language.fixed(addUp(flows.map(({ used }) => used.value)));
   const bought = carriers.filter(({ carrier }) => !ON_SITE_CARRIERS.some((each) => each === carrier));
   const rows = carriers.map(({ carrier, used }): Row => {
     return [
       words.carriers[carrier],
-      ...services.map((service) => language.fixed(service.carriers.find((flow) => flow.carrier === carrier)?.used)),
-      language.fixed(used),
-      language.fixed(bought.find((flow) => flow.carrier === carrier)?.delivered),
+      ...services.map((service) =>
+        fixedCell(service.carriers.find((flow) => flow.carrier === carrier)?.used, language),
+      ),
+      fixedCell(used, language),
+      fixedCell(bought.find((flow) => flow.carrier === carrier)?.delivered, language),
     ];
   });
   const totals = [
     words.total,
     ...services.map((service) => totalOf(service.carriers)),
     totalOf(carriers),
-    language.fixed(addUp(bought.map(({ delivered }) => delivered))),
+    language.fixed(addUp(bought.map(({ delivered }) => delivered.value))),
   ];
   const labels = [...services.map(({ service }) => words.services[service]), words.used, words.delivered];
   return table(
@@ -96,15 +100,20 @@ function carrierTable({ carriers, services }: Balance, language: Language): Bloc
   );
 }
 
-function weightedTable(balance: Balance, floorArea: number, language: Language): Block[] {
+function weightedTable(balance: Traced<Balance>, floorArea: number, language: Language): Block[] {
   const words = language.words.energy;
-  const cells = (label: string, weighted: Omit<Weighted, 'renewableShare'>, divisor = 1, decimals = 0) => [
+  const keys = ['nonRenewable', 'renewable', 'total', 'co2'] as const;
+  const cells = (label: string, weighted: Traced<Omit<Weighted, 'renewableShare'>>) => [
     label,
-    ...(['nonRenewable', 'renewable', 'total', 'co2'] as const).map((key) =>
-      language.fixed(weighted[key] / divisor, decimals),
-    ),
+    ...keys.map((key) => fixedCell(weighted[key], language)),
   ];
-  const credit = { ...balance.exportCredit, total: balance.exportCredit.renewable + balance.exportCredit.nonRenewable };
+  const { nonRenewable, renewable, co2 } = balance.exportCredit;
+  const credit = [
+    words.credit,
+    ...[nonRenewable, renewable].map((figure) => fixedCell(figure, language, 0, -1)),
+    language.fixed(-(renewable.value + nonRenewable.value)),
+    fixedCell(co2, language, 0, -1),
+  ];
   return table(
     [
       textColumn(words.service),
@@ -113,14 +122,14 @@ function weightedTable(balance: Balance, floorArea: number, language: Language):
     ],
     [
       ...balance.services.map((each) => cells(words.services[each.service], each)),
-      ...(Object.values(credit).some(Boolean) ? [cells(words.credit, credit, -1)] : []),
+      ...([nonRenewable, renewable, co2].some(({ value }) => value !== 0) ? [credit] : []),
       { style: 'strong', cells: cells(words.total, balance) },
-      cells(words.perArea, balance, floorArea, 1),
+      [words.perArea, ...keys.map((key) => language.fixed(balance[key].value / floorArea, 1))],
     ],
   );
 }
 
-function productionBlocks({ electricity }: Balance, language: Language): Block[] {
+function productionBlocks({ electricity }: Traced<Balance>, language: Language): Block[] {
   const words = language.words.energy;
   if (!electricity) return [];
   const keys = ['produced', 'selfUsed', 'exported'] as const;
@@ -128,7 +137,7 @@ function productionBlocks({ electricity }: Balance, language: Language): Block[]
     heading(words.production),
     ...table(
       [textColumn('', 2), ...keys.map((key) => numberColumn(words.electricity[key], 'kWh'))],
-      [[words.supplies.photovoltaics, ...keys.map((key) => language.fixed(electricity[key]))]],
+      [[words.supplies.photovoltaics, ...keys.map((key) => fixedCell(electricity[key], language))]],
     ),
   ];
 }

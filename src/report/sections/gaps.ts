@@ -2,8 +2,10 @@ import type { ComparisonBody } from '../../compare/compare.js';
 import type { Simplification } from '../../compare/fitness.js';
 import type { Differences, Gap } from '../../compare/gap.js';
 import { FACTOR_KINDS } from '../../compare/utilisation.js';
+import { type Traced, valuesOf } from '../../ledger/traced.js';
 import { type Service, servicesOf } from '../../model/resolved.js';
 import type { Method } from '../../rules/keywords.js';
+import { fixedCell, itemsOf, shownOf, signedCell } from '../figure-cells.js';
 import { gapSentences, shownCauses } from '../gap-sentences.js';
 import type { Language } from '../language.js';
 import {
@@ -18,16 +20,16 @@ import {
   textColumn,
 } from '../view.js';
 import { waterfall } from '../waterfall.js';
-import type { Subject } from './subject.js';
+import type { Compared } from './subject.js';
 
-export function gapsSection(subject: Subject): Section {
+export function gapsSection(subject: Compared): Section {
   const { language, comparison, building } = subject;
   const words = language.words.gaps;
   const services = servicesOf(building);
   const { fitness } = comparison;
   const blocks = services.flatMap((service) => {
     const gaps = comparison.gaps.filter(({ quantity }) => quantity === service);
-    const explained = gaps.flatMap((gap) => [
+    const explained = valuesOf<Gap[]>(gaps).flatMap((gap) => [
       gapChart(gap, comparison, language),
       paragraph(gapSentences(gap, language)),
     ]);
@@ -41,9 +43,9 @@ export function gapsSection(subject: Subject): Section {
   };
 }
 
-function gapChart(gap: Gap, { methods }: ComparisonBody, language: Language): Block {
+function gapChart(gap: Gap, { methods }: Traced<ComparisonBody>, language: Language): Block {
   const { gaps: words, services, methods: names } = language.words;
-  const end = (method: Method) => ({ label: names[method], value: methods[method][gap.quantity].annual });
+  const end = (method: Method) => ({ label: names[method], value: methods[method][gap.quantity].annual.value });
   const steps = [
     ...shownCauses(gap).map(({ name, effect }) => ({ label: words.causes[name], value: effect })),
     { label: words.interaction, value: gap.interaction! },
@@ -56,12 +58,12 @@ function gapChart(gap: Gap, { methods }: ComparisonBody, language: Language): Bl
   return waterfall(caption, end(gap.from), steps, end(gap.to), language);
 }
 
-function monthTable(service: Service, gaps: readonly Gap[], { language, building }: Subject): Block[] {
+function monthTable(service: Service, gaps: readonly Traced<Gap>[], { language, building }: Compared): Block[] {
   const { gaps: words, methods: names, services, year } = language.words;
   const served = building.zones.filter((zone) => zone[service]);
-  const cells = (label: string, { monthly, difference }: Differences) => [
+  const cells = (label: string, { monthly, difference }: Traced<Differences>) => [
     label,
-    ...[...monthly, difference].map((value) => language.signed(value)),
+    ...[...itemsOf(monthly), difference].map((figure) => signedCell(figure, language)),
   ];
   const rows = gaps.flatMap((gap): Row[] => [
     {
@@ -77,7 +79,12 @@ function monthTable(service: Service, gaps: readonly Gap[], { language, building
     ...FACTOR_KINDS.flatMap((kind): Row[] => {
       const factors = gap.utilisation?.[kind];
       return factors
-        ? [[words.factors[kind], ...[...factors.monthly, factors.annual].map((value) => language.fixed(value, 2))]]
+        ? [
+            [
+              words.factors[kind],
+              ...[...factors.monthly, factors.annual].map((factor) => fixedCell(factor, language, 2)),
+            ],
+          ]
         : [];
     }),
   ]);
@@ -91,17 +98,19 @@ function monthTable(service: Service, gaps: readonly Gap[], { language, building
 }
 
 function fitnessTable(
-  { limits, simplifications }: NonNullable<ComparisonBody['fitness']>,
-  { language, building }: Subject,
+  { limits, simplifications }: Traced<NonNullable<ComparisonBody['fitness']>>,
+  { language, building }: Compared,
 ): Block[] {
   const words = language.words.gaps;
   const settings: Record<string, string> = words.settings;
   const services = servicesOf(building);
-  const row = (each: Simplification): Row => {
+  const row = (each: Traced<Simplification>): Row => {
     const { name, setting, hourlySetting, rmsd, zone, verdict, exceeds } = each;
     const bias = (service: Service) => {
       const { bias: share, change } = each[service];
-      return share === null ? `${language.signed(change)} kWh` : language.percent(share);
+      return share === null
+        ? { text: `${language.signed(change.value)} kWh`, figure: shownOf(change, 0) }
+        : { text: language.percent(share.value), figure: shownOf(share, 1, 100) };
     };
     const measured =
       verdict === 'noEffect'
@@ -109,7 +118,7 @@ function fitnessTable(
         : [
             ...services.map(bias),
             {
-              text: language.fixed(rmsd, 2),
+              ...fixedCell(rmsd, language, 2),
               detail: exceeds.includes('temperature') && building.assessedZones.length > 1 ? zone : '',
             },
           ];
@@ -133,8 +142,8 @@ function fitnessTable(
     numberColumn(words.verdict, '', 1.4),
   ];
   const note = language.fill(words.fitnessNote, {
-    bias: `${language.significant(100 * limits.bias)}${language.words.numbers.percent}`,
-    rmsd: language.exact(limits.rmsd),
+    bias: `${language.significant(100 * limits.bias.value)}${language.words.numbers.percent}`,
+    rmsd: language.exact(limits.rmsd.value),
   });
   return [heading(words.fitness), ...table(columns, simplifications.map(row)), footnote(note)];
 }

@@ -1,50 +1,69 @@
 import { addUp } from '../../ledger/arithmetic.js';
+import type { Figure } from '../../ledger/figure.js';
+import type { Traced } from '../../ledger/traced.js';
 import { SERVICES, servicesOf } from '../../model/resolved.js';
 import { FLOWS, type ResultBody } from '../../result/result.js';
 import { monthlyChart } from '../chart.js';
 import { FLOW_COLOURS } from '../colours.js';
+import { fixedCell } from '../figure-cells.js';
 import type { Language } from '../language.js';
 import { type Block, footnote, numberColumn, paragraph, type Section, table, textColumn } from '../view.js';
-import type { Subject } from './subject.js';
+import type { Rated, Subject } from './subject.js';
 import { standardNote } from './summary.js';
 
+type Result = Traced<ResultBody>;
+
 export function needsSection(subject: Subject): Section {
-  const { language, assessment, comparison, building } = subject;
+  const { language, assessment, comparison } = subject;
   const words = language.words.needs;
   const result = comparison.methods[assessment.method];
-  const needs = servicesOf(building).map((service) => ({
-    label: language.words.services[service],
-    colour: FLOW_COLOURS[service],
-    values: result[service].monthly,
-  }));
-  const flows = FLOWS.filter((flow) =>
-    result.balance.flows[flow].monthly.some((energy) => Math.abs(energy) >= 0.5),
-  ).map((flow) => ({
-    label: words.flows[flow],
-    colour: FLOW_COLOURS[flow],
-    values: result.balance.flows[flow].monthly,
-  }));
   return {
     title: words.title,
     startsPage: false,
     blocks: [
       ...standardNote(subject, 'stated'),
       paragraph(language.fill(words.introduction, { method: language.words.methodsInText[result.method] })),
-      ...(needs.length > 0 ? [monthlyChart(words.monthlyChart, needs, language, { plotHeight: 85 })] : []),
-      ...zoneTable(result, language),
-      footnote(words.peakNote),
-      monthlyChart(words.balanceChart, flows, language, { stacked: true, plotHeight: 130 }),
-      ...balanceTable(result, language),
-      footnote(words.residual),
+      ...needBlocks(result, subject),
+      ...balanceBlocks(result, language),
     ],
   };
 }
 
-function zoneTable(result: ResultBody, language: Language): Block[] {
+export function needBlocks(result: Result, { language, building }: Rated): Block[] {
+  const words = language.words.needs;
+  const needs = servicesOf(building).map((service) => ({
+    label: language.words.services[service],
+    colour: FLOW_COLOURS[service],
+    values: result[service].monthly.value,
+  }));
+  return [
+    ...(needs.length > 0 ? [monthlyChart(words.monthlyChart, needs, language, { plotHeight: 85 })] : []),
+    ...zoneTable(result, language),
+    footnote(words.peakNote),
+  ];
+}
+
+export function balanceBlocks(result: Result, language: Language): Block[] {
+  const words = language.words.needs;
+  const flows = FLOWS.filter((flow) =>
+    result.balance.flows[flow].monthly.value.some((energy) => Math.abs(energy) >= 0.5),
+  ).map((flow) => ({
+    label: words.flows[flow],
+    colour: FLOW_COLOURS[flow],
+    values: result.balance.flows[flow].monthly.value,
+  }));
+  return [
+    monthlyChart(words.balanceChart, flows, language, { stacked: true, plotHeight: 130 }),
+    ...balanceTable(result, language),
+    footnote(words.residual),
+  ];
+}
+
+function zoneTable(result: Result, language: Language): Block[] {
   const { services, needs: words } = language.words;
-  const loads = (of: Pick<ResultBody, 'heating' | 'cooling'>) => [
-    ...SERVICES.map((service) => language.fixed(of[service].annual)),
-    ...SERVICES.map((service) => language.fixed(of[service].peak)),
+  const loads = (of: Pick<Result, 'heating' | 'cooling'>) => [
+    ...SERVICES.map((service) => fixedCell(of[service].annual, language)),
+    ...SERVICES.map((service) => fixedCell(of[service].peak, language)),
   ];
   return table(
     [
@@ -57,7 +76,7 @@ function zoneTable(result: ResultBody, language: Language): Block[] {
     [
       ...result.zones.map((zone) => {
         const { min, max } = zone.operativeTemperature;
-        return [zone.name, ...loads(zone), language.fixed(min, 1), language.fixed(max, 1)];
+        return [zone.name, ...loads(zone), fixedCell(min, language, 1), fixedCell(max, language, 1)];
       }),
       { style: 'strong', cells: [words.wholeBuilding, ...loads(result)] },
     ],
@@ -65,16 +84,18 @@ function zoneTable(result: ResultBody, language: Language): Block[] {
 }
 
 /** Heat in and heat out side by side, as in a ledger. */
-function balanceTable({ balance }: ResultBody, language: Language): Block[] {
+function balanceTable({ balance }: Result, language: Language): Block[] {
   const words = language.words.needs;
   const [entering, leaving] = [1, -1].map((sign) =>
-    FLOWS.map((flow) => ({ label: words.flows[flow], energy: sign * balance.flows[flow].annual })).filter(
-      ({ energy }) => energy >= 0.5,
+    FLOWS.map((flow) => ({ label: words.flows[flow], sign, energy: balance.flows[flow].annual })).filter(
+      ({ energy }) => sign * energy.value >= 0.5,
     ),
   ) as [Entry[], Entry[]];
-  const cells = (entry?: Entry) => (entry ? [entry.label, language.fixed(entry.energy)] : ['', '']);
-  const total = (entries: Entry[]) =>
-    cells({ label: words.total, energy: addUp(entries.map((entry) => entry.energy)) });
+  const cells = (entry?: Entry) => (entry ? [entry.label, fixedCell(entry.energy, language, 0, entry.sign)] : ['', '']);
+  const total = (entries: Entry[]) => [
+    words.total,
+    language.fixed(addUp(entries.map(({ sign, energy }) => sign * energy.value))),
+  ];
   const length = Math.max(entering.length, leaving.length);
   return table(
     [textColumn(words.in, 3), numberColumn('kWh'), textColumn('', 0.5), textColumn(words.out, 3), numberColumn('kWh')],
@@ -87,5 +108,6 @@ function balanceTable({ balance }: ResultBody, language: Language): Block[] {
 
 interface Entry {
   label: string;
-  energy: number;
+  sign: number;
+  energy: Figure;
 }

@@ -2,7 +2,11 @@ import type { Notice } from '../../input/problem.js';
 import { type Row, type Section, table, textColumn } from '../view.js';
 import type { Subject } from './subject.js';
 
-export function noticesSection({ language, notices, building }: Subject): Section {
+export function noticesSection({
+  language,
+  notices,
+  building,
+}: Pick<Subject, 'language' | 'notices' | 'building'>): Section {
   const words = language.words.notices;
   // File names are left out, so that a report does not depend on where its inputs were kept.
   const row = (notice: Notice): Row => {

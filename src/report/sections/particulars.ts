@@ -1,12 +1,12 @@
 import { packText, packValue } from '../pack-texts.js';
 import { type Block, facts } from '../view.js';
 import { listed } from './marked.js';
-import type { Subject } from './subject.js';
+import type { Rated, Subject } from './subject.js';
 import { weatherCredit } from './weather-credit.js';
 
 export type Pair = [label: string, value: string];
 
-export function weatherOf({ language, building, assessment: { weather } }: Subject): string {
+export function weatherOf({ language, building, assessment: { weather } }: Rated): string {
   const words = language.words.summary;
   return language.fill(
     weather.generated ? words.generatedWeather : words.measuredWeather,

@@ -5,12 +5,12 @@ import { COLOURS } from '../colours.js';
 import { classColours, type ScaleRow, scaleChart } from '../scale-chart.js';
 import { shortened } from '../shortened.js';
 import type { Block } from '../view.js';
-import type { Subject } from './subject.js';
+import type { Rated } from './subject.js';
 
 export const SIGNS = { below: '<', atMost: '≤', atLeast: '≥', above: '>' };
 
 /** The class on its scale, or why there is none. */
-export function ratingBlock(certificate: Certificate, subject: Subject, height: number, opens?: string): Block {
+export function ratingBlock(certificate: Certificate, subject: Rated, height: number, opens?: string): Block {
   const { language } = subject;
   const words = language.words.certificate;
   const { scale, unclassed } = certificate;
@@ -54,6 +54,7 @@ export function ratingBlock(certificate: Certificate, subject: Subject, height: 
     lines: lines.filter((line) => line !== false),
     svg: scaleChart(title, unit, rows, height),
     opens,
+    figure: opens ? { id: opens, value: certificate.class!, factor: 1, decimals: 0 } : undefined,
   };
 }
 

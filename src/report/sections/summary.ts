@@ -1,8 +1,10 @@
+import type { Figure } from '../../ledger/figure.js';
 import { servicesOf } from '../../model/resolved.js';
+import { shownOf } from '../figure-cells.js';
 import { packText, packValue } from '../pack-texts.js';
 import { type Block, footnote, heading, numberColumn, paragraph, type Section, table, textColumn } from '../view.js';
 import { checkBlocks } from './checks.js';
-import type { Subject } from './subject.js';
+import type { Rated, Subject } from './subject.js';
 
 const MOST_WARNINGS = 3;
 
@@ -29,20 +31,25 @@ export function summarySection(subject: Subject): Section {
 }
 
 /** Says which of the two a section's figures are for, where the rules have conditions of their own. */
-export function standardNote({ language, standardConditions }: Subject, side: 'rated' | 'stated'): Block[] {
+export function standardNote({ language, standardConditions }: Rated, side: 'rated' | 'stated'): Block[] {
   if (standardConditions === null) return [];
   return [footnote(language.fill(language.words.conditions[side], { conditions: standardConditions }))];
 }
 
 /** Those that the pack adds. */
-function indicatorBlocks({ language, assessment, building }: Subject): Block[] {
+export function indicatorBlocks({ language, assessment, figures, building }: Rated): Block[] {
   const words = language.words.summary;
   const { indicators, definitions } = building.pack.certification;
   const rows = indicators.map((name) => {
     const definition = Object.hasOwn(definitions, name) ? definitions[name] : undefined;
+    const value = assessment.indicators[name];
+    const figure = (figures.indicators as Record<string, Figure | null>)[name];
     return [
       packText(definition?.title ?? name, language),
-      packValue(assessment.indicators[name], definition ?? {}, building.pack.certification, language),
+      {
+        text: packValue(value, definition ?? {}, building.pack.certification, language),
+        figure: typeof value === 'number' ? shownOf(figure, definition?.decimals ?? 3) : undefined,
+      },
     ];
   });
   if (rows.length === 0) return [];
@@ -52,7 +59,7 @@ function indicatorBlocks({ language, assessment, building }: Subject): Block[] {
 function spread({ language, comparison, building, standardConditions }: Subject): string {
   const words = language.words.summary;
   const ranges = servicesOf(building).map((service) => {
-    const needs = Object.values(comparison.methods).map((result) => result[service].annualPerArea);
+    const needs = Object.values(comparison.methods).map((result) => result[service].annualPerArea.value);
     const [low, high] = [Math.min(...needs), Math.max(...needs)];
     return language.fill(words.spread[service], { low: language.fixed(low, 1), high: language.fixed(high, 1) });
   });

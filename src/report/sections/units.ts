@@ -1,12 +1,13 @@
-import type { AssessmentBody } from '../../certificate/assess.js';
+import type { AssessmentBody, TracedCertificate } from '../../certificate/assess.js';
 import { addUp } from '../../ledger/arithmetic.js';
+import { fixedCell } from '../figure-cells.js';
 import { type Block, footnote, heading, numberColumn, paragraph, type Section, table, textColumn } from '../view.js';
 import { closing, frontFigures, gridOf, SHORT_HEADING, titleBlock, verdictBlock } from './certificate.js';
 import { checkBlocks, isRequired, TONES } from './checks.js';
 import { listed } from './marked.js';
 import type { Pair } from './particulars.js';
 import { ratingBlock } from './rating.js';
-import type { Subject } from './subject.js';
+import type { Rated, Subject } from './subject.js';
 
 type Unit = AssessmentBody['units'][number];
 
@@ -16,10 +17,17 @@ const ROOM_FOR_CHECKS = { crowded: 4, roomy: 8 };
 
 /** All units in one table, and then a page for each. */
 export function unitsSection(subject: Subject): Section | null {
-  const { language, assessment } = subject;
-  const { units: words, certificate, summary, statuses } = language.words;
+  const { language, assessment, figures } = subject;
+  const words = language.words.units;
   if (assessment.units.length === 0) return null;
-  const overview = table(
+  const pages = assessment.units.flatMap((unit, index) => unitPage(unit, figures.units[index]!, subject));
+  const blocks = [paragraph(words.introduction), ...unitTable(subject), ...pages];
+  return { title: words.title, startsPage: false, blocks };
+}
+
+export function unitTable({ language, assessment, figures }: Rated): Block[] {
+  const { units: words, certificate, summary, statuses } = language.words;
+  return table(
     [
       textColumn(words.unit, 3),
       numberColumn(language.words.building.floorArea, 'm²'),
@@ -28,17 +36,15 @@ export function unitsSection(subject: Subject): Section | null {
       numberColumn(certificate.class, '', 1.2),
       numberColumn(summary.verdict, '', 1.3),
     ],
-    assessment.units.map((unit) => [
+    assessment.units.map((unit, index) => [
       { text: unit.name, detail: unit.zones.join(', ') },
-      language.fixed(unit.indicators.floorArea, 1),
-      language.fixed(unit.indicators.nonRenewablePrimaryEnergy, 1),
+      fixedCell(figures.units[index]!.indicators.floorArea, language, 1),
+      fixedCell(figures.units[index]!.indicators.nonRenewablePrimaryEnergy, language, 1),
       language.fixed(shareOf(unit, assessment), 1),
       { text: unit.class ?? language.words.none, detail: unit.scale?.indicative ? words.indicative : '' },
       { text: statuses[unit.status], tone: TONES[unit.status] },
     ]),
   );
-  const pages = assessment.units.flatMap((unit) => unitPage(unit, subject));
-  return { title: words.title, startsPage: false, blocks: [paragraph(words.introduction), ...overview, ...pages] };
 }
 
 /** Percent of the energy used, which unlike primary energy cannot be negative. */
@@ -47,7 +53,7 @@ function shareOf(unit: Unit, whole: AssessmentBody): number | null {
   return typeof own === 'number' && all ? (100 * own) / all : null;
 }
 
-function unitPage(unit: Unit, subject: Subject): Block[] {
+function unitPage(unit: Unit, traced: TracedCertificate, subject: Subject): Block[] {
   const { language, building, assessment } = subject;
   const { units: words, summary, energy } = language.words;
   const { name, certificate } = building.description;
@@ -70,7 +76,7 @@ function unitPage(unit: Unit, subject: Subject): Block[] {
   return [
     titleBlock(words.kicker, unit.name, place, true),
     ratingBlock(unit, subject, SCALE_HEIGHT),
-    ...frontFigures(unit, subject),
+    ...frontFigures(unit, traced, subject),
     hasOwn ? verdict : paragraph(words.noChecks),
     gridOf(facts),
     ...(used.length > 0 ? [footnote(language.fill(words.used, { amounts: listed(...used) }))] : []),

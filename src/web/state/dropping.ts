@@ -1,0 +1,94 @@
+import { signal } from '@preact/signals';
+import type { ImportOptions } from '../../import/options.js';
+import { quote } from '../../input/problem.js';
+import { checkSize, LARGEST_REPORT_BYTES } from '../../input/text.js';
+import type { Bench } from '../../workbench/bench.js';
+import { baseName } from '../../workbench/work.js';
+import { engines } from '../engine/engine.js';
+import { fill, language, words } from '../words.js';
+import { edit } from './edits.js';
+import { errand } from './errands.js';
+import { isAtStart } from './layout.js';
+import { message, tell } from './messages.js';
+import { open } from './opening.js';
+import { changeWork, work } from './work.js';
+
+export interface Dropped {
+  name: string;
+  bytes: Uint8Array;
+}
+
+type Outcome<Name extends 'audit' | 'importModel'> = Awaited<ReturnType<Bench[Name]>> & { source: Dropped };
+
+export const audited = signal<Outcome<'audit'> | null>(null);
+export const imported = signal<(Outcome<'importModel'> & Pick<ImportOptions, 'merge'>) | null>(null);
+
+/** At most one file is opened. The others go with it, or with the building that is open. */
+export async function drop(given: readonly File[]): Promise<void> {
+  const files = await Promise.all(given.map(read));
+  const leading = files.filter(({ kind }) => kind === 'building' || kind === 'model' || kind === 'report');
+  const others = files.filter((file) => !leading.includes(file));
+  const [first] = leading;
+  if (leading.length > 1 || (first?.kind === 'report' && others.length > 0)) {
+    return tell(words.value.notDone, words.value.dropping.oneAtATime);
+  }
+  if (first?.kind === 'report') return audit(first);
+  if (first?.kind === 'model') await importModel(first);
+  else if (first) await openBuilding(first);
+  else if (!work.value) return tell(words.value.notDone, words.value.dropping.buildingFirst);
+  for (const file of others) await attach(file);
+  isAtStart.value = false;
+}
+
+async function read(file: File) {
+  const { name } = file;
+  checkSize({ length: file.size }, name, LARGEST_REPORT_BYTES);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return { name, bytes, kind: await engines.editor.ask((bench) => bench.kindOf(name, bytes)) };
+}
+
+async function openBuilding({ name, bytes }: Dropped): Promise<void> {
+  const { text, remarks } = await engines.editor.ask((bench) => bench.decode(bytes, name, language.value));
+  await open({ name, text, files: {} });
+  if (remarks.length > 0) message.value = { title: name, remarks };
+}
+
+async function attach({ name, bytes }: Dropped): Promise<void> {
+  const current = work.value!;
+  const role = await engines.editor.ask((bench) => bench.roleOf(name, bytes, current));
+  // One that the building names with its folder may be here already.
+  const others = Object.entries(current.files).filter(([known]) => baseName(known) !== name);
+  changeWork({ files: Object.fromEntries([...others, [name, bytes]]) });
+  if (role === 'rules') changeWork({ rules: name });
+  if (role === 'unnamedTable') tell(name, fill(words.value.dropping.unnamedTable, { name: quote(name) }));
+  if (role !== 'weather') return;
+  changeWork({ weather: undefined });
+  await edit({ kind: 'set', path: ['site', 'climate'], value: { file: name } });
+}
+
+export async function importModel(source: Dropped, merge?: ImportOptions['merge']): Promise<void> {
+  const options = { file: source.name, merge };
+  const outcome = await errand(words.value.errands.import, (bench) =>
+    bench.importModel(source.bytes, options, language.value),
+  );
+  await open({ name: source.name.replace(/(\.\w+)?$/, '.yaml'), text: `${outcome.text}\n`, files: {} });
+  imported.value = { ...outcome, source, merge };
+}
+
+async function audit(source: Dropped): Promise<void> {
+  const outcome = await errand(words.value.errands.audit, (bench, onProgress) =>
+    bench.audit(source.bytes, source.name, language.value, onProgress),
+  );
+  audited.value = { ...outcome, source };
+}
+
+/** The inputs that a report holds, in its own weather and under its own rules. */
+export async function openRecorded({ name, bytes }: Dropped, builtInRules: string): Promise<void> {
+  const recorded = await errand(words.value.errands.audit, (bench) => bench.recordedFiles(bytes, name));
+  const { 'building.yaml': text, ...others } = recorded;
+  const encoded = (content: string | Uint8Array) =>
+    typeof content === 'string' ? new TextEncoder().encode(content) : content;
+  const files = Object.fromEntries(Object.entries(others).map(([file, content]) => [file, encoded(content)]));
+  const rules = 'rules.json' in files ? 'rules.json' : builtInRules;
+  await open({ name: 'building.yaml', text: String(text), files, weather: 'weather.json', rules });
+}

@@ -1,0 +1,102 @@
+import { redo, undo } from '@codemirror/commands';
+import { batch, computed, effect, signal } from '@preact/signals';
+import type { Path } from '../../input/path.js';
+import type { Tree } from '../../input/tree.js';
+import type { Edit } from '../../workbench/editing/edit.js';
+import type { ShapeOf } from '../../workbench/shape.js';
+import { engines } from '../engine/engine.js';
+import { latest } from '../engine/latest.js';
+import { language, words } from '../words.js';
+import { editor, replaceText } from './editor.js';
+import { tell, tellFailure } from './messages.js';
+import { opened, text, work } from './work.js';
+
+/** What the text says, or last said if it cannot be read now. */
+export const outline = signal<{ id?: string; text?: string; data: Tree; isReadable: boolean }>({
+  data: {},
+  isReadable: true,
+});
+
+export const form = signal<ShapeOf<'group'> | null>(null);
+
+/** Grows with each change that came from outside the forms, which then drop what was typed into them. */
+export const revision = signal(0);
+
+/** The edits that are on their way to the text. */
+export const pendingEdits = signal(0);
+
+const read = latest(async () => {
+  const [current, id] = [text.value, opened.value?.id];
+  if (current === undefined || (current === outline.value.text && id === outline.value.id)) return;
+  const data = current.trim() === '' ? {} : await engines.editor.ask((bench) => bench.outline(current));
+  batch(() => {
+    const earlier = id === outline.value.id ? outline.value.data : {};
+    outline.value = { id, text: current, data: data ?? earlier, isReadable: data !== null };
+    revision.value++;
+  });
+}, tellFailure);
+
+const shape = latest(async () => {
+  const current = work.value;
+  if (current) form.value = await engines.editor.ask((bench) => bench.form(current, language.value));
+}, tellFailure);
+
+// The pack says which facts the form asks for.
+const formKey = computed(() => [opened.value?.id, language.value, work.value?.rules, outline.value.data.rules].join());
+
+text.subscribe(read);
+opened.subscribe(read);
+effect(() => void (formKey.value && shape()));
+
+let queue = Promise.resolve();
+let lastTyping: Edit[] | undefined;
+
+function enqueue(step: () => Promise<void> | void): Promise<void> {
+  pendingEdits.value++;
+  queue = queue
+    .then(step)
+    .catch(tellFailure)
+    .finally(() => pendingEdits.value--);
+  return queue;
+}
+
+async function apply(edits: Edit[], isTyping: boolean): Promise<void> {
+  const [before, id] = [text.value!, opened.value!.id];
+  const after = await engines.editor.ask((bench) => bench.edit(before, edits));
+  if (id !== opened.value!.id) return;
+  if (before !== text.value) return apply(edits, isTyping);
+  if (!after?.outline) {
+    revision.value++;
+    return tell(words.value.notDone, words.value.onlyInText);
+  }
+  batch(() => {
+    outline.value = { id, text: after.text, data: after.outline!, isReadable: true };
+    replaceText(after.text, isTyping);
+  });
+}
+
+/** As one step of the history. */
+export function edit(...edits: Edit[]): Promise<void> {
+  lastTyping = undefined;
+  return enqueue(() => apply(edits, false));
+}
+
+export const set = (path: Path, value?: unknown) => edit({ kind: 'set', path, value });
+
+/** A keystroke takes the place of one in the same field that is still waiting. */
+export function type(path: Path, value: unknown): void {
+  const typed: Edit = { kind: 'set', path, value };
+  if (lastTyping && `${lastTyping[0]!.path}` === `${path}`) {
+    lastTyping[0] = typed;
+    return;
+  }
+  const edits = [typed];
+  lastTyping = edits;
+  enqueue(() => {
+    if (lastTyping === edits) lastTyping = undefined;
+    return apply(edits, true);
+  });
+}
+
+export const settled = () => queue;
+export const travel = (direction: 'undo' | 'redo') => enqueue(() => void { undo, redo }[direction](editor));

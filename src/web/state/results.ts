@@ -1,0 +1,79 @@
+import { batch, computed, effect, signal } from '@preact/signals';
+import type { Evaluation } from '../../workbench/bench.js';
+import type { Remark } from '../../workbench/voice.js';
+import type { Work } from '../../workbench/work.js';
+import { Cancelled, engines } from '../engine/engine.js';
+import { latest } from '../engine/latest.js';
+import { language } from '../words.js';
+import { underline } from './editor.js';
+import { outline, pendingEdits } from './edits.js';
+import { picked } from './layout.js';
+import { remarksOf, tellFailure } from './messages.js';
+import { opened, pin, work } from './work.js';
+
+/** A calculation that has taken longer is given up for a newer edit. A new worker takes about as long to warm up. */
+const PATIENCE = 3000;
+
+export type Results = NonNullable<Evaluation['results']>;
+
+export const results = signal<Results | null>(null);
+export const remarks = signal<Remark[]>([]);
+export const buildUp = signal<{ name?: string; blocks: Evaluation['buildUp'] }>({ blocks: [] });
+
+const answered = signal<Work | null>(null);
+
+export const errors = computed(() => remarks.value.filter(({ level }) => level === 'error'));
+
+export const status = computed(() => {
+  if (answered.value !== work.value || pendingEdits.value > 0) return 'calculating';
+  return errors.value.length > 0 ? 'faulty' : 'current';
+});
+
+export const constructionName = computed(() => {
+  const names = Object.keys(Object(outline.value.data.constructions));
+  return names[Math.min(picked.constructions.value, names.length - 1)];
+});
+
+/** Whether a remark has a place in the building file itself, and not in a table or the weather. */
+export const isInText = ({ file, line }: Remark) => line !== undefined && file === work.value?.name;
+
+let known: { id?: string; sound?: Work } = {};
+let started: { at: number; work: Work } | undefined;
+
+const evaluate = latest(async () => {
+  const [current, id, construction] = [work.value, opened.value?.id, constructionName.value];
+  if (!current) return;
+  if (id !== known.id) engines.calculator.ask((bench) => bench.forget()).catch(() => {});
+  const focus = { zone: picked.hours.value, construction, pinned: pin.value?.values };
+  started = { at: performance.now(), work: current };
+  const found = await engines.calculator
+    .ask((bench) => bench.evaluate(current, current !== known.sound, focus, language.value))
+    .catch(async (error): Promise<Evaluation> => {
+      if (error instanceof Cancelled) throw error;
+      return { remarks: await remarksOf(error), buildUp: [] };
+    })
+    .finally(() => {
+      started = undefined;
+    });
+  known = { id, sound: found.remarks.some(({ level }) => level === 'error') ? undefined : current };
+  if (id !== opened.value?.id) return;
+  batch(() => {
+    answered.value = current;
+    remarks.value = found.remarks;
+    buildUp.value = { name: construction, blocks: found.buildUp };
+    results.value = found.results ?? results.value;
+  });
+  if (current === work.value) underline(found.remarks.filter((each) => each.level !== 'note' && isInText(each)));
+}, tellFailure);
+
+opened.subscribe(() => {
+  results.value = null;
+  remarks.value = [];
+  buildUp.value = { blocks: [] };
+});
+
+effect(() => {
+  void [work.value, language.value, picked.hours.value, constructionName.value, pin.value];
+  if (started && started.work !== work.value && performance.now() - started.at > PATIENCE) engines.calculator.stop();
+  evaluate();
+});
