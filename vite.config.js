@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { parse } from 'yaml';
+import { workerLicences } from './vite.licences.js';
 
 const yamlAsData = {
   name: 'yaml-as-data',
@@ -33,7 +34,9 @@ const engine = {
 const page = {
   root: 'src/web',
   base: './',
-  worker: { format: 'es', plugins: () => [yamlAsData] },
+  // Handlebars does without this library, which only maps compiled templates to their source.
+  resolve: { alias: { 'source-map': 'data:text/javascript,export {}' } },
+  worker: { format: 'es', plugins: () => [yamlAsData, workerLicences] },
   build: {
     outDir: '../../dist/web',
     emptyOutDir: true,

@@ -28,6 +28,7 @@ import { ratedOf, type Subject } from './sections/subject.js';
 import { summarySection } from './sections/summary.js';
 import { systemsSection, usesDefaultPlant } from './sections/systems.js';
 import { unitsSection } from './sections/units.js';
+import { TRANSLATIONS } from './translations.js';
 import type { View } from './view.js';
 
 const PROGRAM = `Heatledger ${manifest.version}`;
@@ -54,10 +55,10 @@ export function compose(
   building: ResolvedBuilding,
   findings: Findings,
   date: Date,
-  code?: LanguageCode,
+  code: LanguageCode = 'en',
 ): { view: View; subject: Subject } {
   const { assessment, improvements, comparison, loads, periodic } = findings.figures;
-  const language = new Language(code, localTextsOf(building.pack.certification));
+  const language = new Language(TRANSLATIONS[code], localTextsOf(building.pack.certification));
   const rated = ratedOf(building, assessment, language);
   const behind = (traced: unknown) => withBuildingRules(figuresBehind(traced), building);
   const subject: Subject = {

@@ -1,10 +1,21 @@
 import Handlebars from 'handlebars';
+import english from '../../templates/wording/en.json' with { type: 'json' };
 import type { Source } from '../ledger/figure.js';
 import { cite } from '../ledger/notation.js';
 import type { LanguageCode } from '../record/options.js';
 import type { DateRange } from '../time/dates.js';
-import { Phrasebook } from './phrasebook.js';
-import { TRANSLATIONS, type Wording } from './translations.js';
+import { type Catalogue, Phrasebook } from './phrasebook.js';
+
+export type Wording = typeof english;
+
+/** The report's own wording, and a catalogue of the English that reaches it from the engine. */
+export interface Translation {
+  code: LanguageCode;
+  wording: Wording;
+  catalogue: Catalogue;
+}
+
+export const ENGLISH: Translation = { code: 'en', wording: english, catalogue: { texts: {}, words: {} } };
 
 /** A text that brings its own translations, as the titles of a national pack do. */
 export type LocalText = { en: string } & Partial<Record<LanguageCode, string>>;
@@ -13,6 +24,7 @@ const helpers = { lowercase: (text: string) => text.toLowerCase() };
 
 /** The wording and number formats of a report. All that it returns is plain text, which the renderers escape. */
 export class Language {
+  readonly code: LanguageCode;
   readonly words: Wording;
   // Not from Intl, whose names and spaces change between releases: an audit must get the same pages anywhere.
   readonly monthNames: string[];
@@ -20,11 +32,8 @@ export class Language {
   private readonly formats = new Map<string, Intl.NumberFormat>();
   private readonly templates = new Map<string, Handlebars.TemplateDelegate>();
 
-  constructor(
-    readonly code: LanguageCode = 'en',
-    ownTexts: readonly LocalText[] = [],
-  ) {
-    const { wording, catalogue } = TRANSLATIONS[code];
+  constructor({ code, wording, catalogue }: Translation = ENGLISH, ownTexts: readonly LocalText[] = []) {
+    this.code = code;
     this.words = wording;
     this.monthNames = wording.dates.shortMonths;
     const own = Object.fromEntries(ownTexts.flatMap((text) => (text[code] ? [[text.en, text[code]]] : [])));

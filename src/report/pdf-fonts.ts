@@ -1,4 +1,5 @@
-import pdfmake from 'pdfmake';
+// The self-contained build: the other takes whichever line breaker is installed, and an audit needs the same pages anywhere.
+import pdfmake from 'pdfmake/build/pdfmake.js';
 import fontFiles from 'pdfmake/build/vfs_fonts.js';
 import type { Notice } from '../input/problem.js';
 import type { View } from './view.js';
@@ -7,14 +8,13 @@ interface FileStore {
   sharedVirtualfs: { writeFileSync(name: string, content: string, encoding: string): void };
 }
 
-/** Gives pdfmake its Roboto from memory, and denies it files and the network. */
+/** Gives pdfmake its Roboto from memory, and denies it the network. This build of it reads no files. */
 export function preparePdfmake(): typeof pdfmake {
   for (const [name, content] of Object.entries(fontFiles)) {
     (pdfmake as unknown as FileStore).sharedVirtualfs.writeFileSync(name, content, 'base64');
   }
   pdfmake.addFonts({ Roboto: { normal: 'Roboto-Regular.ttf', bold: 'Roboto-Medium.ttf' } });
   pdfmake.setUrlAccessPolicy(() => false);
-  pdfmake.setLocalAccessPolicy(() => false);
   return pdfmake;
 }
 

@@ -1,7 +1,6 @@
-import { audit, recordedFiles } from '../audit/audit.js';
 import { calculate } from '../calculation/calculate.js';
 import { assess } from '../certificate/assess.js';
-import { type CauseOptions, compareMethods } from '../compare/compare.js';
+import type { CauseOptions } from '../compare/compare.js';
 import { importModel } from '../import/import.js';
 import type { ImportOptions } from '../import/options.js';
 import { readDocument } from '../input/document.js';
@@ -10,7 +9,7 @@ import { decodeText } from '../input/text.js';
 import type { Tree } from '../input/tree.js';
 import { resolve } from '../model/resolve/building.js';
 import type { LanguageCode } from '../record/options.js';
-import { type ReportOptions, report } from '../report/report.js';
+import type { ReportOptions } from '../report/report.js';
 import { type Compared, ratedOf } from '../report/sections/subject.js';
 import type { Block } from '../report/view.js';
 import { seriesCsv } from '../result/series.js';
@@ -18,11 +17,11 @@ import { builtInPack, isBuiltIn, type Pack } from '../rules/pack.js';
 import { loneBuildUp, usedBuildUp } from './build-ups.js';
 import { type Calculation, calculationOf, type Hours, hoursOf } from './calculation.js';
 import { kindOf, roleOf } from './dropped.js';
-import { type Edit, edited } from './editing/edit.js';
+import type { Edit } from './editing/edit.js';
 import { formOf } from './form.js';
 import { inputsOf, rulesOf } from './inputs.js';
 import { outlineOf } from './outline.js';
-import { comparisonPanel, type Panels, panelsOf } from './panels.js';
+import { type Panels, panelsOf } from './panels.js';
 import { markChanges, type Values, valuesIn } from './pins.js';
 import { type Steps, stepsOf } from './steps.js';
 import { type Remark, remarkOf, voiceOf } from './voice.js';
@@ -48,7 +47,7 @@ export type Ledger = 'results' | 'buildUp' | 'comparison';
 
 type Progress = CauseOptions['onProgress'];
 
-/** All that the page asks of the engine. What it gives is plain data, in the reader's language. */
+/** All that the page asks of the engine. What it gives is plain data, in the reader's language. The slow tasks load their code when they start. */
 export class Bench {
   private calculation?: Calculation;
   private comparison?: Pick<Compared, 'building' | 'comparison' | 'figures'>;
@@ -57,14 +56,20 @@ export class Bench {
   outline = outlineOf;
   kindOf = kindOf;
   roleOf = roleOf;
-  recordedFiles = (bytes: Uint8Array, file: string) => recordedFiles(bytes, { file });
+  recordedFiles = async (bytes: Uint8Array, file: string) =>
+    (await import('../audit/audit.js')).recordedFiles(bytes, { file });
 
   async decode(bytes: Uint8Array, file: string, code: LanguageCode) {
     const { text, notices } = decodeText(bytes, file);
     return { text, remarks: await this.remarks(notices, code) };
   }
 
-  edit(text: string, edits: Edit[]): { text: string; outline: Tree | null } | null {
+  async prepare(text: string): Promise<void> {
+    (await import('./editing/edit.js')).sourceOf(text);
+  }
+
+  async edit(text: string, edits: Edit[]) {
+    const { edited } = await import('./editing/edit.js');
     const after = edits.reduce<string | null>((before, edit) => before && edited(before, edit), text);
     return after === null ? null : { text: after, outline: outlineOf(after) };
   }
@@ -114,7 +119,8 @@ export class Bench {
     this.ledgers.clear();
   }
 
-  compare(work: Work, onProgress: Progress): void {
+  async compare(work: Work, onProgress: Progress): Promise<void> {
+    const { compareMethods } = await import('../compare/compare.js');
     const building = resolved(work);
     const { figures: comparison, runs } = compareMethods(building, { onProgress });
     const { figures } = assess(building, { run: runs[building.pack.values.assessmentMethod.value] });
@@ -125,6 +131,7 @@ export class Bench {
   async comparisonPanel(code: LanguageCode): Promise<Block[]> {
     const { building, comparison, figures } = this.comparison!;
     const { language } = await voiceOf(code, building.pack);
+    const { comparisonPanel } = await import('./comparison-panel.js');
     return comparisonPanel({ ...ratedOf(building, figures, language), comparison });
   }
 
@@ -135,6 +142,7 @@ export class Bench {
     onProgress: Progress,
   ) {
     const { building, weather, rules } = inputsOf(work);
+    const { report } = await import('../report/report.js');
     const { bytes, notices } = await report(building, weather, { ...options, language: code, rules, onProgress });
     return {
       bytes,
@@ -156,6 +164,7 @@ export class Bench {
   }
 
   async audit(bytes: Uint8Array, file: string, code: LanguageCode, onProgress: Progress) {
+    const { audit } = await import('../audit/audit.js');
     const { findings, notices, ...outcome } = await audit(bytes, { file, onProgress });
     const { language, translate } = await voiceOf(code);
     return {

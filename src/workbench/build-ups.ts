@@ -35,7 +35,9 @@ export function usedBuildUp(name: string, building: ResolvedBuilding, language: 
     return cardOf(uValue, `${kinds[kind.value]} · ${beyond}`, language);
   });
   if (cards.length === 0) return undefined;
-  const distinct = [...new Map(cards.toReversed().map((card) => [card.value + card.detail, card])).values()].reverse();
+  const distinct = cards.filter(
+    (card, index) => index === cards.findIndex(({ value, detail }) => value === card.value && detail === card.detail),
+  );
   const { layers } = uses[0]!.construction;
   return {
     blocks: [

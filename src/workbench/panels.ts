@@ -4,13 +4,11 @@ import type { Language } from '../report/language.js';
 import { frontFigures, verdictBlock } from '../report/sections/certificate.js';
 import { checkBlocks } from '../report/sections/checks.js';
 import { comfortOf } from '../report/sections/comfort.js';
-import { comparisonSection } from '../report/sections/comparison.js';
 import { energySection } from '../report/sections/energy.js';
-import { gapsSection } from '../report/sections/gaps.js';
 import { balanceBlocks, needBlocks } from '../report/sections/needs.js';
 import { weatherOf } from '../report/sections/particulars.js';
 import { ratingBlock } from '../report/sections/rating.js';
-import { type Compared, type Rated, ratedOf } from '../report/sections/subject.js';
+import { type Rated, ratedOf } from '../report/sections/subject.js';
 import { indicatorBlocks, standardNote } from '../report/sections/summary.js';
 import { unitTable } from '../report/sections/units.js';
 import {
@@ -57,7 +55,7 @@ export function panelsOf({ building, run, assessment: figures }: Calculation, la
   return {
     rating,
     verdict,
-    cards: [(front[0] as BlockOf<'headline'>).figures[0]!, ...needs],
+    cards: [{ ...(front[0] as BlockOf<'headline'>).figures[0]!, detail: '' }, ...needs],
     blocks: {
       checks: [
         rating,
@@ -99,11 +97,4 @@ function monthTable(result: Calculation['run']['figures'], language: Language): 
       language.monthNames.map((name, index) => [name, ...columns.map((items) => fixedCell(items[index], language))]),
     ),
   ];
-}
-
-export function comparisonPanel(compared: Compared): Block[] {
-  return [gapsSection, comparisonSection].flatMap((section) => {
-    const { title, blocks } = section(compared);
-    return [heading(title), ...blocks];
-  });
 }

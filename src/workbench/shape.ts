@@ -49,13 +49,17 @@ export interface Field {
 
 /** The option that a value is of. */
 export function optionOf({ options }: ShapeOf<'either'>, value: unknown): Option | undefined {
-  return options.find(({ key, shape }) => {
-    if (key) return isMap(value) && Object.hasOwn(value, key);
-    if (shape.kind === 'choice') return shape.choices.some((choice) => choice.value === value);
-    if (shape.kind === 'group') return isMap(value);
-    if (shape.kind === 'list') return Array.isArray(value);
-    return value !== undefined && !isMap(value) && Array.isArray(value) === (shape.kind === 'number' && !!shape.many);
-  });
+  const keyword = options.find(({ shape }) => 'choices' in shape && shape.choices.some((each) => each.value === value));
+  return (
+    keyword ??
+    options.find(({ key, shape }) => {
+      if (key) return isMap(value) && Object.hasOwn(value, key);
+      if (shape.kind === 'choice') return false;
+      if (shape.kind === 'group') return isMap(value);
+      if (shape.kind === 'list') return Array.isArray(value);
+      return value !== undefined && !isMap(value) && Array.isArray(value) === (shape.kind === 'number' && !!shape.many);
+    })
+  );
 }
 
 /** The paths of the values that refer to a name. */

@@ -1,7 +1,7 @@
 import englishFields from '../../templates/workbench/fields.en.json' with { type: 'json' };
 import type { Notice, Problem } from '../input/problem.js';
 import type { LanguageCode } from '../record/options.js';
-import { Language } from '../report/language.js';
+import { ENGLISH, Language, type Translation } from '../report/language.js';
 import { localTextsOf } from '../report/pack-texts.js';
 import { builtInPack, type Pack } from '../rules/pack.js';
 
@@ -13,36 +13,31 @@ export interface Voice {
   fields: Record<keyof typeof englishFields, Record<string, string>>;
 }
 
-type Words = [{ default: Voice['fields'] }, { default: Record<string, string> }];
+export interface Words extends Pick<Voice, 'fields'> {
+  translation: Translation;
+  messages: Record<string, string>;
+}
 
 // Loaded when they are chosen, to keep the first load small.
-const WORDS: Record<LanguageCode, () => Promise<Words>> = {
-  en: async () => [{ default: englishFields }, { default: {} }],
-  it: () =>
-    Promise.all([
-      import('../../templates/workbench/fields.it.json', { with: { type: 'json' } }),
-      import('../../templates/workbench/catalogue.it.json', { with: { type: 'json' } }),
-    ]),
-  es: () =>
-    Promise.all([
-      import('../../templates/workbench/fields.es.json', { with: { type: 'json' } }),
-      import('../../templates/workbench/catalogue.es.json', { with: { type: 'json' } }),
-    ]),
+const WORDS: Record<LanguageCode, () => Promise<{ words: Words }>> = {
+  en: async () => ({ words: { translation: ENGLISH, fields: englishFields, messages: {} } }),
+  it: () => import('./words/italian.js'),
+  es: () => import('./words/spanish.js'),
 };
 
 let last: { pack: Pack; voice: Voice } | undefined;
 
 export async function voiceOf(code: LanguageCode, pack = builtInPack('iso')): Promise<Voice> {
   if (last?.pack === pack && last.voice.language.code === code) return last.voice;
-  const [fields, catalogue] = await WORDS[code]();
-  const texts = Object.entries(catalogue.default).map(([en, text]) => ({ en, [code]: text }));
+  const { translation, fields, messages } = (await WORDS[code]()).words;
+  const texts = Object.entries(messages).map(([en, text]) => ({ en, [code]: text }));
   const own = localTextsOf(pack.certification);
-  const [language, wider] = [new Language(code, own), new Language(code, [...texts, ...own])];
+  const [language, wider] = [new Language(translation, own), new Language(translation, [...texts, ...own])];
   const translate = (english: string) => {
     const known = language.translate(english);
     return known === english ? wider.translate(english) : known;
   };
-  last = { pack, voice: { language, translate, fields: fields.default } };
+  last = { pack, voice: { language, translate, fields } };
   return last.voice;
 }
 

@@ -6,8 +6,10 @@ import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { calculate, generateWeather, parseBuilding, parseWeather } from '../../dist/index.js';
+import { chromiumPath } from '../support/browser.js';
 import { block } from '../support/gbxml.js';
 import { refusals } from './limits.js';
+import { workbenchFigures } from './workbench.js';
 
 const data = process.env.HEATLEDGER_REFERENCE_DATA ?? '../shared/data';
 const baselineFile = process.env.HEATLEDGER_BASELINE ?? join(data, '../tools/bare-loop.mjs');
@@ -135,3 +137,11 @@ for (const { what, seconds, megabytes } of refusals(printPeakMemory)) {
   show(`Refusing ${what}`, seconds, 's', 2);
   show('  its peak memory', megabytes, 'MB', 300);
 }
+
+if (chromiumPath) {
+  const { kilobytes, edits, longestTask } = await workbenchFigures();
+  show('The workbench, from an edit of the house to its results', median(edits), 'ms', 300);
+  show('  the slowest of its edits', Math.max(...edits), 'ms');
+  show('  the longest that a keystroke could have waited', longestTask, 'ms', 100);
+  for (const [language, size] of Object.entries(kilobytes)) show(`  its first load, ${language}`, size, 'kB', 600);
+} else console.log('The workbench: skipped, since there is no Chromium');

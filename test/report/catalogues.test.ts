@@ -44,7 +44,7 @@ describe.each(LANGUAGES.filter((code) => code !== 'en'))('%s', (code) => {
   });
 
   test('every template is found again from the text that it makes', () => {
-    const language = new Language(code);
+    const language = new Language(TRANSLATIONS[code]);
     const filled = (text) => text.replace(/\{=?(\d+)\}/g, '"the $1, and wall."');
     expect(Object.keys(texts).filter((text) => language.translate(filled(text)) !== filled(texts[text]))).toEqual([]);
   });

@@ -10,7 +10,7 @@ import { fixture, room, turin } from '../support/buildings.js';
 import { complete } from '../support/complete.js';
 
 const date = '2027-01-31';
-const [english, italian, spanish] = ['en', 'it', 'es'].map((code) => new Language(code));
+const [english, italian, spanish] = ['en', 'it', 'es'].map((code) => new Language(TRANSLATIONS[code]));
 
 test('numbers and dates are written as each language does', () => {
   const samples = (language) => [
@@ -61,8 +61,8 @@ describe('translate', () => {
 
   test("takes a pack's own titles, and falls back to their English", () => {
     const own = [{ en: 'Summer solar area', it: 'Area solare estiva' }];
-    expect(new Language('it', own).translate('Summer solar area')).toBe('Area solare estiva');
-    expect(new Language('es', own).translate('Summer solar area')).toBe('Summer solar area');
+    expect(new Language(TRANSLATIONS.it, own).translate('Summer solar area')).toBe('Area solare estiva');
+    expect(new Language(TRANSLATIONS.es, own).translate('Summer solar area')).toBe('Summer solar area');
   });
 });
 

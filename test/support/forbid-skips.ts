@@ -3,7 +3,9 @@ export default class ForbidSkips {
   onTestRunEnd(modules) {
     const skipped = modules.flatMap((module) => [...module.children.allTests('skipped')]);
     if (skipped.length === 0) return;
-    console.log(`${skipped.length} tests were skipped: they need HEATLEDGER_REFERENCE_DATA or pdftotext.`);
+    console.log(
+      `${skipped.length} tests were skipped: they need HEATLEDGER_REFERENCE_DATA, pdftotext, qpdf or Chromium.`,
+    );
     if (process.env.HEATLEDGER_FORBID_SKIPS) process.exitCode = 1;
   }
 }

@@ -161,7 +161,7 @@ describe.each(LANGUAGES.filter((code) => code !== 'en'))('the catalogue in %s', 
   const catalogue = wordsOf(`catalogue.${code}`);
   const ofReports = TRANSLATIONS[code].catalogue.texts;
   const language = new Language(
-    code,
+    TRANSLATIONS[code],
     Object.entries(catalogue).map(([en, text]) => ({ en, [code]: text })),
   );
   const untranslated = (texts) => [...new Set(texts)].filter((text) => language.translate(text) === text);
@@ -191,10 +191,7 @@ describe.each(LANGUAGES.filter((code) => code !== 'en'))('the catalogue in %s', 
   test('translates the causes and remedies of broken files', () => {
     const texts = problems.flatMap(({ cause, remedy }) => [cause, remedy]);
     expect(new Set(texts).size).toBeGreaterThan(200);
-    // A list of users' names has no quotes, so a name with a space cannot be told from English.
-    const listsNames = (text) =>
-      /^Use one of: (\S+, )*[^\s,]+ /.test(text) && !/^Use one of: (\S+, )*\S+\. /.test(text);
-    expect(untranslated(texts).filter((text) => !listsNames(text))).toEqual([]);
+    expect(untranslated(texts)).toEqual([]);
   });
 
   test('leaves what the user must type as it is', () => {

@@ -5,7 +5,7 @@ import { nestedPart, remarksBeside } from './group.js';
 import { AddButton, type Collection, MemberButtons, membersOf } from './members.js';
 import { NameInput } from './name-input.js';
 import { Notes } from './notes.js';
-import { isInline, type Part, remarksAt } from './parts.js';
+import { isInline, type Part, remarksAt, treeAt } from './parts.js';
 
 interface Props {
   collection: Collection;
@@ -21,7 +21,7 @@ export function Card({ collection, member, onAdded, children }: Props) {
         {collection.shape.kind === 'record' ? (
           <NameInput path={member.path} />
         ) : (
-          <span class="title">{member.label}</span>
+          <span class={treeAt(member.path).name ? 'title' : 'title unnamed'}>{member.label}</span>
         )}
         <MemberButtons collection={collection} member={member} onAdded={onAdded} />
       </div>

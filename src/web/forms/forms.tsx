@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
 import { parsePath } from '../../input/path.js';
-import { form, outline } from '../state/edits.js';
+import { form, outline, prepare } from '../state/edits.js';
 import { FORM_TABS, type FormTab, formTab, picked } from '../state/layout.js';
 import { buildUp, constructionName, errors } from '../state/results.js';
 import { opened } from '../state/work.js';
@@ -61,6 +61,13 @@ function Picker({ root, section, isBare, children }: PickerProps) {
         ))}
     </div>
   );
+}
+
+const Hint = () => <>{hint.value || words.value.forms.guide}</>;
+
+function onFocus({ target }: Event): void {
+  hint.value = (target as HTMLElement).dataset.hint ?? '';
+  prepare();
 }
 
 function BuildUp() {
@@ -129,14 +136,14 @@ export function Forms() {
           class="form"
           disabled={!isReadable}
           aria-label={labels.tabs[formTab.value]}
-          onFocusIn={({ target }) => (hint.value = (target as HTMLElement).dataset.hint ?? '')}
+          onFocusIn={onFocus}
           onFocusOut={() => (hint.value = '')}
         >
           <Tab root={root} tab={formTab.value} />
         </fieldset>
       </Tabs>
       <p class="hint" aria-hidden="true">
-        {hint}
+        <Hint />
       </p>
     </>
   );

@@ -23,6 +23,8 @@ import {
   treeAt,
 } from './parts.js';
 
+const LONG_LABEL = 26;
+
 export type GroupPart = Part<ShapeOf<'group'>>;
 
 /** The part behind a choice, where that needs lines of its own. */
@@ -72,7 +74,7 @@ function Labelled({ label, isWide, children }: { label: string; isWide?: boolean
   const focus = ({ currentTarget }: Event) =>
     (currentTarget as HTMLElement).parentElement!.querySelector<HTMLElement>('input, select')?.focus();
   return (
-    <div class={isWide ? 'field wide' : 'field'}>
+    <div class={isWide ? 'field wide' : label.length > LONG_LABEL ? 'field long' : 'field'}>
       <span class="label" aria-hidden="true" onClick={focus}>
         {label}
       </span>
@@ -123,7 +125,9 @@ export function Group({ part, only, omitted = [], isRest }: Props) {
   // A field must not vanish while it is being emptied.
   const seen = useRef(new Set<string>()).current;
   const data = treeAt(path);
-  const fields = shape.fields.filter(({ key }) => !omitted.includes(key) && (only?.includes(key) ?? true));
+  const fields =
+    only?.map((key) => shape.fields.find((field) => field.key === key)!) ??
+    shape.fields.filter(({ key }) => !omitted.includes(key));
   const isAlternative = ({ key }: Field) => shape.oneOf.includes(key);
   const isGiven = ({ key }: Field) => data[key] !== undefined || hasErrors([...path, key]);
   for (const field of fields) {

@@ -6,6 +6,9 @@ import { described } from './notes.js';
 import { isAmbiguous, typedForm, valueTyped } from './numbers.js';
 import { dataAt, namesOf, type Part, seedOf } from './parts.js';
 
+/** Up to so many, a field grows so that its number is never cut short. */
+const MOST_DIGITS = 9;
+
 /** What is being typed, which stands in place of the file's value until the field is left or the file changes. */
 export function useDraft() {
   const [draft, setDraft] = useState<{ text: string; revision: number }>();
@@ -55,11 +58,12 @@ export function TextInput({ part }: { part: Part }) {
           spellcheck={false}
           list={number?.scheduled ? id : undefined}
           value={text}
+          style={{ minWidth: `calc(${number ? Math.min(text.length, MOST_DIGITS) : 0}ch + 12px)` }}
           onInput={({ currentTarget }) => write(currentTarget.value)}
           onBlur={leave}
           onKeyDown={({ key }) => key === 'Enter' && leave()}
         />
-        {number && <span aria-hidden="true">{number.unit}</span>}
+        {number && <span aria-hidden="true">{number.unit.replace(/^(0?–1?)$/, '($1)')}</span>}
         {number?.scheduled && (
           <datalist id={id}>
             {namesOf('schedules').map((name) => (

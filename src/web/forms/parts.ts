@@ -47,7 +47,7 @@ export function remarksAt(path: Path, isDeep = false) {
   const own = formatPath(path);
   const isBelow = (other: string) => isDeep && other.startsWith(own) && /^[.[]/.test(other.slice(own.length));
   return remarks.value.filter(
-    ({ level, path: other = '', table }) => level !== 'note' && !table && (other === own || isBelow(other)),
+    ({ level, path: other = '?', table }) => level !== 'note' && !table && (other === own || isBelow(other)),
   );
 }
 

@@ -45,8 +45,12 @@ export function LineChart({ title, quantities, columns, span, onZoom }: Props) {
   const [frame, plot] = [useRef<HTMLDivElement>(null), useRef<UPlot | null>(null)];
   const [pointed, setPointed] = useState<number | null>(null);
   // The first is drawn last, on top.
+  const shown = (value: number) => (quantities.includes('cooling') ? Math.abs(value) : value);
   const drawn = quantities.toReversed();
-  const data: UPlot.AlignedData = [MIDDLES, ...drawn.map((quantity) => columns[quantity])];
+  const data: UPlot.AlignedData = [
+    MIDDLES,
+    ...drawn.map((each) => (each === 'cooling' ? columns[each].map((load) => -load) : columns[each])),
+  ];
 
   useLayoutEffect(() => {
     const zoomOut = () => {
@@ -68,7 +72,6 @@ export function LineChart({ title, quantities, columns, span, onZoom }: Props) {
         {},
         ...drawn.map((each) => ({
           stroke: QUANTITIES[each].colour,
-          dash: QUANTITIES[each].dash,
           points: { show: false },
         })),
       ],
@@ -82,7 +85,7 @@ export function LineChart({ title, quantities, columns, span, onZoom }: Props) {
         {
           ...AXIS,
           size: 52,
-          values: (_, values) => values.map((value) => fixed(value, values.every(Number.isInteger) ? 0 : 1)),
+          values: (_, values) => values.map((value) => fixed(shown(value), values.every(Number.isInteger) ? 0 : 1)),
         },
       ],
       hooks: {
@@ -121,11 +124,11 @@ export function LineChart({ title, quantities, columns, span, onZoom }: Props) {
       <div ref={frame} class="plot" role="img" aria-label={title} />
       <ul class="legend">
         {quantities.map((quantity) => {
-          const { colour, dash, decimals } = QUANTITIES[quantity];
+          const { colour, decimals } = QUANTITIES[quantity];
           return (
             <li key={quantity}>
               <svg viewBox="0 0 22 4" aria-hidden="true">
-                <path d="M0 2h22" stroke={colour} stroke-width="2" stroke-dasharray={dash?.join(' ')} />
+                <path d="M0 2h22" stroke={colour} stroke-width="2" />
               </svg>
               {words.value.hours.quantities[quantity]}{' '}
               <b>{pointed !== null && fixed(columns[quantity][pointed]!, decimals)}</b>

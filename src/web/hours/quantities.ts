@@ -8,13 +8,13 @@ export type Quantity = keyof Hours['columns'];
 /** The hours from one to before another. */
 export type Span = readonly [from: number, to: number];
 
-/** Lines differ in their dashes as well as their colours. */
-export const QUANTITIES: Record<Quantity, { unit: string; decimals: 0 | 1; colour: string; dash?: number[] }> = {
+/** Lines differ in lightness as well as in hue. */
+export const QUANTITIES: Record<Quantity, { unit: string; decimals: 0 | 1; colour: string }> = {
   operative: { unit: '°C', decimals: 1, colour: COLOURS.accent },
-  air: { unit: '°C', decimals: 1, colour: '#c98a1f', dash: [5, 3] },
-  outdoor: { unit: '°C', decimals: 1, colour: '#98a4af', dash: [2, 2] },
+  air: { unit: '°C', decimals: 1, colour: '#d08a12' },
+  outdoor: { unit: '°C', decimals: 1, colour: '#bcc5cc' },
   heating: { unit: 'W', decimals: 0, colour: FLOW_COLOURS.heating },
-  cooling: { unit: 'W', decimals: 0, colour: FLOW_COLOURS.cooling, dash: [5, 2] },
+  cooling: { unit: 'W', decimals: 0, colour: FLOW_COLOURS.cooling },
 };
 
 export const monthName = (month: number) => words.value.months[month]!;
@@ -29,5 +29,5 @@ export const clockTime = (hour: number) => `${String(hour % 24).padStart(2, '0')
 export const hourName = (hour: number) => `${dayName(hour)}, ${clockTime(hour)}–${clockTime(hour + 1)}`;
 
 export function rangeOf(values: Float64Array): [lowest: number, highest: number] {
-  return [Math.min(...values), Math.max(...values)];
+  return [values.reduce((one, other) => Math.min(one, other)), values.reduce((one, other) => Math.max(one, other))];
 }

@@ -39,6 +39,7 @@ export function loadText(text: string): void {
     history({ minDepth: 1000, newGroupDelay: 1500 }),
     keymap.of([...defaultKeymap, ...historyKeymap]),
     lineNumbers(),
+    EditorView.lineWrapping,
     lintGutter(),
     highlightActiveLine(),
     yaml(),

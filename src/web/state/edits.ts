@@ -48,6 +48,12 @@ text.subscribe(read);
 opened.subscribe(read);
 effect(() => void (formKey.value && shape()));
 
+/** Readies the text for the next edit. A failure will show then. */
+export const prepare = latest(
+  () => engines.editor.ask((bench) => bench.prepare(text.value!)),
+  () => {},
+);
+
 let queue = Promise.resolve();
 let lastTyping: Edit[] | undefined;
 
@@ -73,6 +79,7 @@ async function apply(edits: Edit[], isTyping: boolean): Promise<void> {
     outline.value = { id, text: after.text, data: after.outline!, isReadable: true };
     replaceText(after.text, isTyping);
   });
+  prepare();
 }
 
 /** As one step of the history. */

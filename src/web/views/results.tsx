@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
-import { Hours } from '../hours/hours.js';
 import { compare, comparison, isComparing, isOf } from '../state/comparison.js';
+import { tellFailure } from '../state/messages.js';
 import { remarks, results, status } from '../state/results.js';
 import { work } from '../state/work.js';
 import { words } from '../words.js';
@@ -10,6 +10,12 @@ import { Tabs } from './tabs.js';
 
 const TABS = ['checks', 'needs', 'balance', 'energy', 'hours', 'comfort', 'comparison', 'notices'] as const;
 const tab = signal<(typeof TABS)[number]>('checks');
+
+// The charts load when they are first opened, to keep the first load small.
+const charts = signal<typeof import('../hours/hours.js') | null>(null);
+tab.subscribe(
+  (key) => key === 'hours' && import('../hours/hours.js').then((loaded) => (charts.value = loaded), tellFailure),
+);
 
 function Comparison() {
   const labels = words.value.comparison;
@@ -41,6 +47,7 @@ function Comparison() {
 
 function Panel() {
   const [found, labels, shown] = [results.value, words.value.status, tab.value];
+  const Hours = charts.value?.Hours;
   if (shown === 'comparison') return <Comparison />;
   if (shown === 'notices') {
     return remarks.value.length > 0 ? (
@@ -54,7 +61,11 @@ function Panel() {
     <>
       {status.value === 'faulty' && <p class="banner">{labels.stale}</p>}
       <div class={`results ${status.value}`}>
-        {shown === 'hours' ? <Hours hours={found.hours} /> : <Blocks blocks={found.blocks[shown]} ledger="results" />}
+        {shown === 'hours' ? (
+          Hours && <Hours hours={found.hours} />
+        ) : (
+          <Blocks blocks={found.blocks[shown]} ledger="results" />
+        )}
       </div>
     </>
   );

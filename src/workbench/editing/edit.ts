@@ -15,6 +15,14 @@ export type Edit =
   /** Of a key, or of the `name` of a zone. */
   | { kind: 'rename'; path: Path; name: string; references: Path[] };
 
+let last: Source | undefined;
+
+/** Most of an edit's time goes on this, so it can be done ahead. */
+export function sourceOf(text: string): Source {
+  if (last?.text !== text) last = new Source(text);
+  return last;
+}
+
 /** The text after an edit, or null if that cannot be made without harm to something else. */
 export function edited(text: string, edit: Edit): string | null {
   const data = dataOf(text);
@@ -23,7 +31,7 @@ export function edited(text: string, edit: Edit): string | null {
   const expected = changed(data, { ...edit, path });
   const isRight = (candidate: string) => differencesOf(dataOf(candidate), expected).length === 0;
 
-  let source = new Source(text);
+  let source = sourceOf(text);
   if (source.document.errors.length > 0) return null;
   const ties = edit.kind === 'rename' ? [] : detaching(source, edit.kind === 'swap' ? path.slice(0, -1) : path);
   if (ties.length > 0) source = new Source(source.spliced(ties));
