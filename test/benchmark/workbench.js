@@ -61,8 +61,7 @@ export async function workbenchFigures() {
       edits.push(await field.evaluate(timeEdit, `0.${edit % 2 ? 10 + edit : 40 + edit}`));
       await bench.page.waitForTimeout(200);
     }
-    await field.fill('0.1');
-    await field.pressSequentially('23456789', { delay: 60 });
+    await bench.page.keyboard.type('23456789', { delay: 60 });
     await bench.settled();
     return { kilobytes, edits, longestTask: await bench.page.evaluate(() => window.longestTask) };
   } finally {

@@ -71,8 +71,12 @@ function onFocus({ target }: Event): void {
 }
 
 function BuildUp() {
-  const { name, blocks } = buildUp.value;
-  return <div class="build-up">{name === constructionName.value && <Blocks blocks={blocks} ledger="buildUp" />}</div>;
+  const { name, blocks, isStale } = buildUp.value;
+  return (
+    <div class={isStale ? 'build-up results faulty' : 'build-up'} inert={isStale}>
+      {name === constructionName.value && <Blocks blocks={blocks} ledger="buildUp" />}
+    </div>
+  );
 }
 
 function Tab({ root, tab }: { root: GroupPart; tab: FormTab }) {

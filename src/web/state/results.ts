@@ -18,7 +18,7 @@ export type Results = NonNullable<Evaluation['results']>;
 
 export const results = signal<Results | null>(null);
 export const remarks = signal<Remark[]>([]);
-export const buildUp = signal<{ name?: string; blocks: Evaluation['buildUp'] }>({ blocks: [] });
+export const buildUp = signal<{ name?: string; blocks: Evaluation['buildUp']; isStale?: boolean }>({ blocks: [] });
 
 const answered = signal<Work | null>(null);
 
@@ -60,7 +60,9 @@ const evaluate = latest(async () => {
   batch(() => {
     answered.value = current;
     remarks.value = found.remarks;
-    buildUp.value = { name: construction, blocks: found.buildUp };
+    // A drawing that vanished on the way from one number to another would move the field under the cursor.
+    const isStale = found.buildUp.length === 0 && buildUp.value.name === construction;
+    buildUp.value = { name: construction, blocks: isStale ? buildUp.value.blocks : found.buildUp, isStale };
     results.value = found.results ?? results.value;
   });
   if (current === work.value) underline(found.remarks.filter((each) => each.level !== 'note' && isInText(each)));
