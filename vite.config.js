@@ -18,14 +18,30 @@ const engine = {
     license: { fileName: 'third-party-licences.md' },
     target: 'node20',
     rolldownOptions: {
+      checks: { pluginTimings: false },
       input: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
       // What every run needs is one file. Left alone, it is split wherever a lazy part shares it, which slows the start.
-      output: { codeSplitting: { groups: [{ name: 'engine', tags: ['$initial'], test: isEngine }] } },
+      output: {
+        comments: { legal: true, annotation: false, jsdoc: false },
+        codeSplitting: { groups: [{ name: 'engine', tags: ['$initial'], test: isEngine }] },
+      },
     },
   },
   // Loading these file by file would take a fifth of a whole run.
   ssr: {
-    noExternal: ['commander', 'decimal.js', 'fflate', 'js-yaml', 'papaparse', 'saxes', 'xmlchars', 'yaml', 'zod'],
+    noExternal: [
+      'commander',
+      'complex.js',
+      'decimal.js',
+      'fastest-levenshtein',
+      'fflate',
+      'js-yaml',
+      'papaparse',
+      'saxes',
+      'xmlchars',
+      'yaml',
+      'zod',
+    ],
   },
   test: { testTimeout: 300_000, maxWorkers: '100%', reporters: ['default', './test/support/forbid-skips.ts'] },
 };
@@ -42,6 +58,7 @@ const page = {
     emptyOutDir: true,
     license: { fileName: 'third-party-licences.md' },
     chunkSizeWarningLimit: 2500,
+    rolldownOptions: { checks: { pluginTimings: false } },
   },
 };
 
