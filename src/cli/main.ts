@@ -9,6 +9,7 @@ import { addExplain } from './commands/explain.js';
 import { addImport } from './commands/import.js';
 import { addInit } from './commands/init.js';
 import { addLoads } from './commands/loads.js';
+import { addNetwork } from './commands/network.js';
 import { addReport } from './commands/report.js';
 import { addRun } from './commands/run.js';
 import { addServe } from './commands/serve.js';
@@ -31,6 +32,7 @@ const COMMANDS = [
   addRun,
   addCompare,
   addLoads,
+  addNetwork,
   addCheck,
   addReport,
   addExplain,

@@ -61,7 +61,7 @@ export class ZoneOperation {
   readonly transfers: AirStream[];
   /** The weight of the air temperature in the controlled one; the rest is the mean radiant temperature. */
   readonly airWeight: number;
-  private readonly streams: AirStream[];
+  readonly streams: AirStream[];
   private readonly gains: { power: Timeline; convectiveFraction: number }[];
 
   constructor(zone: Zone, read: Read) {

@@ -5,6 +5,7 @@ import { conductionProbes } from './conduction.js';
 import { annexJProbes, romeProbes, spainProbes } from './energy-examples.js';
 import { airGapProbes, groundProbes, paneProbes, periodicProbes, windowProbes } from './fabric-examples.js';
 import { isoProbes } from './iso-cases.js';
+import { admittanceProbes, stateSpaceProbes, symbolicProbes, twoNodeProbes } from './networks.js';
 import { spanishCheckProbes } from './spanish-house.js';
 import { steadyProbes } from './steady.js';
 import type { Bench, Plan } from './suite.js';
@@ -30,6 +31,10 @@ export function plansOf(bench: Bench, isThorough: boolean): { suites: Plan[]; co
       { id: 'switch-closure', probes: closureProbes(rules) },
       { id: 'conduction-refined', probes: conductionProbes(step / REFINEMENT, cell / REFINEMENT) },
       { id: 'steady-loads', probes: steadyProbes(rules) },
+      { id: 'network-state-space', probes: stateSpaceProbes() },
+      { id: 'network-symbolic', probes: symbolicProbes() },
+      { id: 'network-admittances', probes: admittanceProbes() },
+      { id: 'network-two-nodes', probes: twoNodeProbes() },
       { id: 'pane-optics', probes: paneProbes(['single']) },
       { id: 'iso-6946-air-gaps', probes: airGapProbes(rules) },
       { id: 'iso-10077-windows', probes: windowProbes(rules) },

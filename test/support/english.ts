@@ -10,6 +10,7 @@ const STANDARDS = new URL('../../standards/', import.meta.url);
 /** Their text goes to the terminal or into errors, or comes from the wording files. */
 const NEVER_ON_A_PAGE = [
   /^(audit|cli|explain|import|record|report|verify|time|workbench)\//,
+  /^(dynamics|network)\//,
   /^climate\/(normals|stored|weather)\./,
   /^climate\/read\/(headings|options|preamble|stamps)\./,
   /^input\/(?!text|table\/notices)/,

@@ -44,7 +44,7 @@ function unsplitNotices({ options, zones, locate }: ResolvedBuilding): Notice[] 
 export class ClusterYear implements Simulation {
   readonly moisture: Moisture | null;
   private readonly planes: Plane[];
-  private readonly zones: ZoneHours[];
+  readonly zones: ZoneHours[];
   private readonly rooms: { airTemperature: number }[];
   private readonly network: Network;
   private readonly sharing: SunSharing;

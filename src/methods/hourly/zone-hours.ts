@@ -12,7 +12,7 @@ import { ZoneNetwork } from './zone-network.js';
 export class ZoneHours {
   readonly operation: ZoneOperation;
   readonly network: ZoneNetwork;
-  private readonly elements: OuterElement[];
+  readonly elements: OuterElement[];
   /** J/(m3 K) */
   private readonly airHeatCapacity: number;
   private readonly bridges: number;
@@ -115,13 +115,22 @@ export class ZoneHours {
 
   /** Wh since the last call, without the partitions and the stored heat. */
   takeFlows(): MonthFlows {
+    const flows = this.flowsSoFar();
+    this.clearFlows();
+    return flows;
+  }
+
+  flowsSoFar(): MonthFlows {
     const { sun, internalGains, thermalBridges, ventilation } = this;
     const flows = { ...noFlows(), sun, internalGains, thermalBridges, ventilation };
     for (const [index, { surface, area }] of this.elements.entries()) {
       flows[flowThrough(surface)] += area * this.network.outerHeat[index]!;
     }
+    return flows;
+  }
+
+  clearFlows(): void {
     this.network.outerHeat.fill(0);
     this.sun = this.internalGains = this.thermalBridges = this.ventilation = 0;
-    return flows;
   }
 }

@@ -158,6 +158,11 @@ export class ZoneNetwork {
     this.isStale = true;
   }
 
+  /** Of an element's outer face, at the end of the last hour. */
+  outerTemperature(index: number): number {
+    return this.outer[index]!;
+  }
+
   /** Wh in the air and in all but the partitions, counted from 0 C. */
   storedHeat(): number {
     return this.area.reduce(
