@@ -4,7 +4,6 @@ import { readDocument } from '../input/document.js';
 import { type Notice, quote, refuseAny } from '../input/problem.js';
 import { isTextSource } from '../input/text.js';
 import { readBuilding } from '../model/parse.js';
-import { resolve } from '../model/resolve/building.js';
 import type { Building } from '../model/schema/building.js';
 import { builtInPack } from '../rules/pack.js';
 import { SECONDS_IN_HOUR } from '../time/calendar.js';
@@ -56,18 +55,17 @@ export function analyseSource(source: unknown, weather: Weather | undefined, opt
 
 function subjectOf(source: unknown, weather: Weather | undefined, options: NetworkOptions): Subject {
   const { file, rules, zones, day, series } = options;
-  const document = readDocument(source, file);
-  if (!isList(document.data)) {
+  if (!isList(source, file)) {
     const pack = typeof rules === 'string' ? builtInPack(rules) : rules;
     const building = isTextSource(source) ? readBuilding(source, file, pack) : (source as Building);
-    return buildingSubject(resolve(building, weather, { rules }), options);
+    return buildingSubject(building, weather, options);
   }
   const stray = Object.entries({ weather, rules, zones, day, series }).filter(([, value]) => value);
   refuseAny(
     stray.map(([key]) => ({ path: [key], cause: 'This applies only to a building.', remedy: 'Remove it.' })),
     ([key]) => ({ path: `options.${key}` }),
   );
-  return listSubject(document);
+  return listSubject(readDocument(source, file));
 }
 
 function noticesOf({ network, steady, modes, loss, room }: Study): Notice[] {

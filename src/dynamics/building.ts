@@ -1,10 +1,13 @@
+import type { Weather } from '../climate/weather.js';
 import { type Notice, quote, refuse } from '../input/problem.js';
 import { addUp } from '../ledger/arithmetic.js';
 import { steadyBalance } from '../methods/monthly/needs.js';
 import { neighbourTerms } from '../methods/monthly/neighbours.js';
 import { settingOf } from '../methods/monthly/setting.js';
 import { clusterTerms } from '../methods/monthly/zone-terms.js';
+import { checkedUnder, resolve } from '../model/resolve/building.js';
 import { facing, type ResolvedBuilding, SERVICES, type Zone } from '../model/resolved.js';
+import type { Building } from '../model/schema/building.js';
 import { undefinedNodes } from '../network/state-space.js';
 import { basisOf } from '../result/assemble.js';
 import { DAYS_IN_YEAR, MONTHS } from '../time/calendar.js';
@@ -21,22 +24,20 @@ const DATES = MONTHS.flatMap(({ index, days }) =>
   Array.from({ length: days }, (_, day) => `${twoDigits(index + 1)}-${twoDigits(day + 1)}`),
 );
 
-export function buildingSubject(building: ResolvedBuilding, options: NetworkOptions): Subject {
-  const { locate } = building;
-  const chosen = options.zones?.map((name) => placeOf(name, building.zones, 'zones', 'zone'));
-  const zones = building.zones.filter(({ index }) => chosen?.includes(index) ?? true);
-  const day = dayOf(building, options.day);
+export function buildingSubject(given: Building, weather: Weather | undefined, options: NetworkOptions): Subject {
+  const { building: description, locate } = checkedUnder(given, options);
+  const chosen = options.zones?.map((name) => placeOf(name, description.zones, 'zones', 'zone'));
+  const among = <Each>(all: readonly Each[]) => all.filter((_, index) => chosen?.includes(index) ?? true);
   const limit = (count: number, most: number, what: string) => {
     if (count <= most) return;
-    const remedy = 'Choose fewer zones with --zones, or join like elements into one.';
-    refuse({
-      ...locate(['zones']),
-      cause: `The network has at least ${count} ${what}, past the limit of ${most}.`,
-      remedy,
-    });
+    const cause = `The network has at least ${count} ${what}, past the limit of ${most}.`;
+    refuse({ ...locate(['zones']), cause, remedy: 'Choose fewer zones with --zones, or join like elements into one.' });
   };
-  // Each face is a node, which is known before anything is built.
-  limit(addUp(zones.map(({ surfaces }) => 2 + surfaces.length)), MOST_NODES, 'nodes');
+  // Every zone and element has two nodes or more, so a large building is refused before it is resolved.
+  limit(addUp(among(description.zones).map(({ elements }) => 2 + 2 * elements.length)), MOST_NODES, 'nodes');
+  const building = resolve(description, weather, options);
+  const zones = among(building.zones);
+  const day = dayOf(building, options.day);
   const year = new FreeYear(building, zones);
   const { wiring } = new BuildingNetwork(building, zones, year, false);
   const { nodes, links, inputs, outputs, corrections } = wiring;
@@ -68,11 +69,11 @@ export function buildingSubject(building: ResolvedBuilding, options: NetworkOpti
     'In the network a space with a b-factor follows its zone at once, and not an hour later. There is one beside',
     zones.filter((zone) => facing(zone, 'unheated').length > 0).map(({ name }) => name),
   );
-  const given = new Set(inputs.map(({ name }) => name));
+  const named = new Set(inputs.map(({ name }) => name));
   note(
     'network-zones-left-out',
     'The temperatures of these neighbours are inputs. They count as outdoors in cooling down and warming up, and float in the periodic day and the series:',
-    building.zones.flatMap(({ name }) => (given.has(`${name}/airTemperature`) ? name : [])),
+    building.zones.flatMap(({ name }) => (named.has(`${name}/airTemperature`) ? name : [])),
   );
   return {
     name: building.description.name,

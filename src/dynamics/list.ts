@@ -1,11 +1,12 @@
 import * as z from 'zod';
 import { oneOf } from '../input/choices.js';
-import type { InputDocument } from '../input/document.js';
+import { type InputDocument, readDocument } from '../input/document.js';
 import type { Path } from '../input/path.js';
 import { type Fault, type Notice, quote, refuse, refuseAny } from '../input/problem.js';
 import { between } from '../input/range.js';
 import { parseOrRefuse } from '../input/schema-faults.js';
 import { foldCase, matcher, suggest } from '../input/suggest.js';
+import { decodeText, isTextSource } from '../input/text.js';
 import { Tidier } from '../input/tidy.js';
 import { isMap } from '../input/tree.js';
 import { type End, type Link, lumped, type Network, type Signal, signalAt } from '../network/network.js';
@@ -66,8 +67,10 @@ const listSchema = z.strictObject({
 
 type List = z.output<typeof listSchema>;
 
-/** Tells a list of nodes from a building. */
-export function isList(data: unknown): boolean {
+/** Tells a list of nodes from a building, which as a rule need not be parsed for that. */
+export function isList(source: unknown, file: string | undefined): boolean {
+  if (isTextSource(source) && !/nodes|conductances/i.test(decodeText(source, file).text)) return false;
+  const data = isTextSource(source) ? readDocument(source, file).data : source;
   const keys = isMap(data) ? Object.keys(data).map(foldCase) : [];
   return !keys.includes('zones') && keys.some((key) => key === 'nodes' || key === 'conductances');
 }

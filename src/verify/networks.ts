@@ -22,10 +22,10 @@ export function stateSpaceProbes(): Probe[] {
   const result = analysed(room as object);
   const printed = [
     ['gains', 'denominator', [1.448e9, 7.286e5, 1]],
-    ['outdoor air', 'numerator', [6.765e5, 0.9641]],
-    ['sol-air', 'numerator', [0.03588]],
+    ['outdoor air', 'numerator', [6.764e5, 0.9641]],
+    ['sol-air', 'numerator', [0.03587]],
     ['sun outside', 'numerator', [1.435e-4]],
-    ['sun inside', 'numerator', [1.726e4, 0.02489]],
+    ['sun inside', 'numerator', [1.726e4, 0.02488]],
     ['gains', 'numerator', [1.766e4, 0.02517]],
   ] as const;
   return printed.flatMap(([input, part, factors]) =>

@@ -101,6 +101,7 @@ show(
   's',
   20,
 );
+show('Its network', whole(3, 'network', houseFile, '--out', join(scratch, 'network.json')), 's', 5);
 show('Its check', whole(5, 'check', houseFile), 's', 1);
 show('The check of the new Italian house', whole(5, 'check', 'fixtures/buildings/italy-new.yaml'), 's', 1);
 

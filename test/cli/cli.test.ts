@@ -28,6 +28,23 @@ const weather = epwLines().join('\n');
 write('b.yaml', starter);
 write('w.epw', weather);
 
+test('network takes a building or a list, and writes the model', () => {
+  cpSync(new URL('../../fixtures/networks/room.yaml', import.meta.url), join(folder, 'room.yaml'));
+  expect(heatledger('network room.yaml').stdout).toContain('1.448e9 s^2 + 7.286e5 s + 1');
+  expect(json('network room.yaml --step 60').model.discrete.step).toBe(60);
+  expect(heatledger('network b.yaml --out model.json --series').stdout).toContain('Monthly method');
+  expect(JSON.parse(read('model.json')).series.inputs[0]).toHaveLength(8760);
+  for (const [flags, message] of [
+    ['--at ari', '--at: There is no output "ari".'],
+    ['--weather turin', 'takes no weather'],
+    ['--out room.yaml', 'is being read'],
+  ])
+    expect(heatledger(`network room.yaml ${flags}`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(message),
+    });
+});
+
 test('init writes a building that every command takes, and never overwrites it', () => {
   expect(heatledger('init new/office').status).toBe(0);
   for (const [command, output] of [

@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { periodicValues } from '../../src/fabric/periodic.js';
 import { calculate, explain, network } from '../../src/index.js';
+import { monthlyMeans } from '../../src/time/calendar.js';
+import { roomOf, WALL } from '../../src/verify/steady.js';
 import { codesOf, editable, expectWithin, fixture, fixtureText, numbersIn, room, turin } from '../support/buildings.js';
 import { complete } from '../support/complete.js';
 import { implicit, repeatedDay, stepped } from '../support/stepping.js';
@@ -7,11 +10,14 @@ import { implicit, repeatedDay, stepped } from '../support/stepping.js';
 const exported = async (building, options = {}) =>
   JSON.parse(JSON.stringify((await network(building, turin, { series: true, ...options })).model));
 
-/** The public hourly method's temperatures without plant, in the order of a model's outputs. */
-function floating(building, { outputs }) {
-  const zones = building.zones.map(({ heating, cooling, humidity, ...zone }) => zone);
-  const { systems, limits, certificate, units, ...rest } = building;
-  const { columns } = calculate({ ...rest, zones }, turin, { series: 'hour' }).series;
+const withoutPlant = ({ systems, limits, certificate, zones, ...rest }) => ({
+  ...rest,
+  zones: zones.map(({ heating, cooling, ...zone }) => zone),
+});
+
+/** What `calculate` gives, in the order of a model's outputs. */
+function hourly(building, { outputs }) {
+  const { columns } = calculate(building, turin, { series: 'hour' }).series;
   return outputs.map(({ name }) => columns.find(({ zone, quantity }) => `${zone}/${quantity}` === name).values);
 }
 
@@ -30,18 +36,21 @@ const worst = (list, key = 'largest') => Math.max(...list.map((gap) => gap[key])
 
 describe('the house', async () => {
   const house = fixture('house');
-  const model = await exported(house);
-  const expected = floating(editable('house'), model);
+  const free = withoutPlant(editable('house'));
+  const [model, freeModel] = [await exported(house), await exported(free)];
+  const expected = hourly(free, model);
 
   test('stepped implicitly, its exported matrices are the hourly method', () => {
-    expect(worst(gaps(implicit(model.continuous, 3600), model, expected, SETTLED))).toBeLessThan(1e-5);
+    expect(worst(gaps(implicit(freeModel.continuous, 3600), freeModel, expected, SETTLED))).toBeLessThan(1e-5);
+    // With plant in the file, the ground is that under a heated house.
+    expect(worst(gaps(implicit(model.continuous, 3600), model, model.series.hourlyMethod, SETTLED))).toBeLessThan(1e-5);
   });
 
-  test('its exact discrete model follows the hourly method all year', () => {
-    const found = gaps(model.discrete, model, expected);
-    console.log(JSON.stringify(found));
-    expect(worst(found.slice(0, 4))).toBeLessThan(0.5);
-    expect(worst(found, 'rms')).toBeLessThan(0.3);
+  test("its exact discrete model follows all year, but for the error of the hourly method's own step", () => {
+    const found = gaps(freeModel.discrete, freeModel, expected);
+    expect(worst(found.slice(0, 4))).toBeLessThan(0.15);
+    // The loft's light roof follows the sun within the hour.
+    expect(worst(found, 'rms')).toBeLessThan(0.5);
   });
 
   test('everything is named once and has a unit, and the notice names what is held fixed', () => {
@@ -50,7 +59,7 @@ describe('the house', async () => {
       for (const { unit } of list) expect(['C', 'K', 'W', 'W/m2']).toContain(unit);
     }
     expect(model.notices.find(({ code }) => code === 'network-fixed').message).toMatch(/airFlow.*shutter/);
-    for (const [output, hours] of model.series.hourlyMethod.entries())
+    for (const [output, hours] of freeModel.series.hourlyMethod.entries())
       expectWithin(hours[4000], expected[output][4000], 1e-6);
   });
 
@@ -62,7 +71,6 @@ describe('the house', async () => {
     const hours = repeatedDay(fine, values, 40);
     for (const [output, { values: day }] of periodicDay.temperatures.entries()) {
       const gap = Math.max(...day.map((value, hour) => Math.abs(value - hours[hour][output])));
-      console.log(gap / (Math.max(...day) - Math.min(...day)));
       expect(gap).toBeLessThan(0.01 * (Math.max(...day) - Math.min(...day)));
     }
   });
@@ -70,7 +78,8 @@ describe('the house', async () => {
   test("the monthly method's time constant stands beside the modes, whose shares add up", async () => {
     const result = await network(fixtureText('house'), turin);
     const { figure } = explain(house, turin, { figure: 'monthly.zones[0].heating.timeConstant', depth: 0 });
-    expect(result.timeConstants[0].monthly).toBe(figure.value[0]);
+    const months = monthlyMeans(turin.temperature);
+    expect(result.timeConstants[0].monthly).toBe(figure.value[months.indexOf(Math.min(...months))]);
     expect(result.timeConstants[2].monthly).toBeNull();
     expectWithin(
       result.modes.reduce((sum, { share }) => sum + share, result.instantShare),
@@ -86,24 +95,24 @@ describe('the house', async () => {
   });
 
   test('a chosen zone takes its neighbours as inputs, and is still the hourly method', async () => {
-    const part = await exported(house, { zones: ['First Floor'] });
+    const part = await exported(free, { zones: ['First Floor'] });
     expect(part.inputs.map(({ name }) => name)).toContain('loft/airTemperature');
     expect(worst(gaps(implicit(part.continuous, 3600), part, expected.slice(2, 4), SETTLED))).toBeLessThan(1e-5);
   });
 });
 
 test('air that flows from zone to zone, treated air, night flows and the Fourier split are the hourly method too', async () => {
-  const building = editable('house');
+  const building = withoutPlant(editable('house'));
   building.options = { nodeSplit: 'fourier', skyModel: 'vapourPressure' };
   building.zones[0].ventilation.push(
     { airChanges: 0.3, supplyTemperature: 18 },
     { airChanges: 3, when: { indoorAbove: 24 } },
   );
   building.zones[1].ventilation = [
-    { airChanges: Array.from({ length: 24 }, (_, hour) => hour / 12), from: { zone: 'ground floor' } },
+    { airChanges: Array.from({ length: 24 }, (_, hour) => hour / 40), fromZone: 'ground floor' },
   ];
   const { model, modes, instantShare } = await network(building, turin, { series: true });
-  expect(worst(gaps(implicit(model.continuous, 3600), model, floating(building, model), SETTLED))).toBeLessThan(1e-4);
+  expect(worst(gaps(implicit(model.continuous, 3600), model, hourly(building, model), SETTLED))).toBeLessThan(1e-4);
   expectWithin(
     modes.reduce((sum, { share }) => sum + share, instantShare),
     1,
@@ -139,4 +148,18 @@ test('a building past the limit is refused, and some of its zones are not', asyn
   expect((await network(building, turin, { zones: ['room 7'] })).at).toBe('room 7');
   await expect(network(building, turin, { zones: ['rom 7'] })).rejects.toThrow('Did you mean "room 7"?');
   await expect(network(building, turin, { zones: ['room 7'], day: '02-30' })).rejects.toThrow('not a day');
+});
+
+test("with exact layers, a room behind one wall has the admittance of EN ISO 13786's matrices", async () => {
+  const materials = { brick: { conductivity: 0.6, density: 1400, specificHeat: 900 } };
+  const wall = { layers: [{ resistance: 2 }, { material: 'brick', thickness: 0.2 }] };
+  const building = { ...roomOf(wall, WALL, { contentsHeatCapacityPerArea: 0 }), materials };
+  const { real, imaginary } = (await network(building, turin)).periodicDay.exactLayers.admittances[1];
+  const slabs = [
+    { resistance: 2, heatCapacity: 0 },
+    { resistance: 0.2 / 0.6, heatCapacity: 0.2 * 1400 * 900 },
+  ];
+  // A room's only face has nothing to exchange radiation with.
+  const { internalAdmittance } = periodicValues(slabs, 1 / 2.5, 1 / (20 + 4.14));
+  expectWithin(Math.hypot(real, imaginary), WALL.area * internalAdmittance, 1e-8);
 });

@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
 import { analyseSource } from '../../dynamics/analysis.js';
 import { isList } from '../../dynamics/list.js';
-import { readDocument } from '../../input/document.js';
-import { refuse } from '../../input/problem.js';
+import { attempt, InputError, type Problem, refuse } from '../../input/problem.js';
 import { readInput, writeOutput } from '../files.js';
 import { loadInputs, refuseOverwriting } from '../inputs.js';
 import { print } from '../output.js';
@@ -19,7 +18,7 @@ export function runNetwork(file: string, flags: NetworkFlags): void {
 
   function analyse() {
     const bytes = readInput(file);
-    if (!isList(readDocument(bytes, file).data)) {
+    if (!isList(bytes, file)) {
       const inputs = loadInputs(file, flags);
       refuseOverwriting(inputs.building, file, [out]);
       return analyseSource(inputs.building, inputs.weather, { ...options, rules: inputs.rules });
@@ -29,8 +28,15 @@ export function runNetwork(file: string, flags: NetworkFlags): void {
     return analyseSource(bytes, undefined, options);
   }
 
-  const { model, ...analysis } = analyse();
+  const outcome = attempt(analyse);
+  if (outcome instanceof InputError) throw new InputError(outcome.problems.map(asFlag));
+  const { model, ...analysis } = outcome;
   if (out !== undefined) writeOutput(out, `${JSON.stringify(model)}\n`);
   const result = out === undefined ? { ...analysis, model } : analysis;
   print(result, flags, () => [...describeNetwork(analysis), ...(out === undefined ? [] : [`Wrote ${out}.`])]);
+}
+
+/** The library names its options, and a building file has `options` of its own. */
+function asFlag(problem: Problem): Problem {
+  return problem.file || !problem.path ? problem : { ...problem, path: problem.path.replace(/^options\./, '--') };
 }
