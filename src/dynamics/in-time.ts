@@ -41,13 +41,15 @@ export function modesAt({ output, node }: Room, { modes, heating, steady }: Stud
   return { modes: list, instantShare: rise === 0 ? null : step.direct / rise };
 }
 
-/** A room's modes in short, in hours. */
+/** A room's modes in short, in hours. The dominant one adds most to the mean. */
 export function timeConstantsOf(room: Room, study: Study) {
   const { modes } = modesAt(room, study);
   const felt = modes.flatMap(({ timeConstant, share }) =>
     timeConstant && share !== null ? { timeConstant, share } : [],
   );
-  const [leading] = felt.toSorted((first, second) => second.share - first.share);
+  const [leading] = felt.toSorted(
+    (first, second) => second.share * second.timeConstant - first.share * first.timeConstant,
+  );
   const { heating, modes: all, steady } = study;
   // From the terms themselves, since modes that swing or coincide add more than their share times their time constant.
   const delays = all

@@ -5,7 +5,7 @@ import Ajv from 'ajv';
 import { beforeAll, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { findWeather } from '../../src/cli/commands/verify-data.js';
-import { calculate, compare, parseBuilding, parseRules, starterFiles, verify } from '../../src/index.js';
+import { calculate, compare, network, parseBuilding, parseRules, starterFiles, verify } from '../../src/index.js';
 import { buildingJsonSchema } from '../../src/model/schema/building.js';
 import { LIBRARY } from '../../src/rules/library.js';
 import { departure, departureText, figureText, furthestText } from '../../src/verify/verification.js';
@@ -188,14 +188,14 @@ describeWithData('the full verification', () => {
   });
 });
 
-test('the examples of files in the manual are valid', () => {
+test('the examples of files in the manual are valid', async () => {
   const examples = pages.flatMap((page) =>
     [...textOf(page).matchAll(/```yaml\n(format: 1\n.*?)```/gs)].map((match) => match[1]),
   );
-  expect(examples.map((text) => (text.includes('extends:') ? parseRules(text) : parseBuilding(text)).name)).toEqual([
-    'Hut',
-    'Tropical sky',
-  ]);
+  const readerOf = (text) =>
+    text.includes('extends:') ? parseRules : text.includes('nodes:') ? network : parseBuilding;
+  const read = await Promise.all(examples.map((text) => readerOf(text)(text)));
+  expect(read.map(({ name }) => name)).toEqual(['Hut', 'Two nodes', 'Tropical sky']);
 });
 
 test('every link in the manual leads to a file', () => {

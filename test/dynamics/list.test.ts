@@ -31,7 +31,7 @@ const oneWay = { oneWay: true };
 // The values with many digits were worked out from the paper's formulas apart from this code.
 describe('the room of Ghiaus (2013)', () => {
   test('has its matrices and time constants', async () => {
-    const { model, modes, heatLossCoefficient } = await room({ model: true });
+    const { model, modes, timeConstants, heatLossCoefficient } = await room({ model: true });
     expectClose(model.continuous.A, [-5.016371e-4, 3.456397e-5, 7.085614e-7, -1.425248e-6]);
     expectClose(model.continuous.B[0], [4.670732e-4, 0, 0, 1.191861e-5, 1.219512e-5]);
     expectClose(model.continuous.B[1], [0, 7.166864e-7, 2.866746e-9, 5.668491e-9, 0]);
@@ -41,6 +41,7 @@ describe('the room of Ghiaus (2013)', () => {
       2e-5,
     );
     expectClose(heatLossCoefficient, 39.7252, 2e-6);
+    expect(timeConstants[0]).toMatchObject({ dominant: modes[0].timeConstant, share: modes[0].share });
   });
 
   test('without the capacity of its air, answers partly at once', async () => {
