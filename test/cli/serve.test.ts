@@ -1,6 +1,10 @@
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { servedWork } from '../../src/cli/served-work.js';
 import { serve } from '../support/browser.js';
 
 let server = null;
@@ -41,6 +45,15 @@ test.each([
 test('it answers to no other name, and takes nothing in', async () => {
   expect(await statusOf('/served.json', { host: 'elsewhere.invalid' })).toBe(403);
   expect((await fetch(server.address, { method: 'POST', body: 'a' })).status).toBe(405);
+});
+
+test('it keeps back a file that the building names but that is neither weather nor a table', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'heatledger-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const text = 'site: { climate: { file: diary } }\ntables: { materials: { file: materials.csv } }\n';
+  for (const [name, content] of Object.entries({ 'a.yaml': text, diary: 'Private.', 'materials.csv': 'name' }))
+    writeFileSync(join(folder, name), content);
+  expect(Object.keys(servedWork(join(folder, 'a.yaml'), {}).files)).toEqual(['materials.csv']);
 });
 
 test('it refuses a busy port, a bad one and a missing file', () => {
