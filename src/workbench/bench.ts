@@ -49,6 +49,7 @@ type Progress = CauseOptions['onProgress'];
 
 /** All that the page asks of the engine. What it gives is plain data, in the reader's language. The slow tasks load their code when they start. */
 export class Bench {
+  private hasEdited = false;
   private calculation?: Calculation;
   private comparison?: Pick<Compared, 'building' | 'comparison' | 'figures'>;
   private readonly ledgers = new Map<Ledger, { steps: Steps; pack: Pack }>();
@@ -65,12 +66,17 @@ export class Bench {
   }
 
   async prepare(text: string): Promise<void> {
-    (await import('./editing/edit.js')).sourceOf(text);
+    const { edited, sourceOf } = await import('./editing/edit.js');
+    sourceOf(text);
+    // Cold code would slow the first edit, so one is made for nothing.
+    if (!this.hasEdited) edited(text, { kind: 'set', path: ['name'], value: 'rehearsal' });
+    this.hasEdited = true;
   }
 
   async edit(text: string, edits: Edit[]) {
     const { edited } = await import('./editing/edit.js');
-    const after = edits.reduce<string | null>((before, edit) => before && edited(before, edit), text);
+    const start = text.trim() === '' ? 'format: 1\n' : text;
+    const after = edits.reduce<string | null>((before, edit) => before && edited(before, edit), start);
     return after === null ? null : { text: after, outline: outlineOf(after) };
   }
 

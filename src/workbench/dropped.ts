@@ -15,7 +15,8 @@ export function kindOf(name: string, bytes: Uint8Array): FileKind {
   // Zero bytes are those of UTF-16.
   const start = String.fromCharCode(...bytes.subarray(0, START).filter((byte) => byte > 0 && byte < 128)).trimStart();
   if (start.startsWith('%PDF-') || /\.p7m$/i.test(name) || start.includes(`"${RECORD_KIND}"`)) return 'report';
-  if (isWorkbook(bytes)) return 'table';
+  // Weather is often published in a ZIP archive, as which a workbook starts too.
+  if (isWorkbook(bytes)) return /\.zip$/i.test(name) ? 'weather' : 'table';
   if (start.startsWith('<') || /\.(idf|epjson)$/i.test(name) || /^(!|version\s*,)/i.test(start)) return 'model';
   if (!/\.(ya?ml|json)$/i.test(name) && !/^"?(format|zones|constructions)"?\s*:/m.test(start)) return 'weather';
 

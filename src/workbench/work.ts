@@ -13,6 +13,12 @@ export interface Work {
 /** A browser gives a file without its folder. */
 export const baseName = (name: string) => name.replace(/^.*[/\\]/, '');
 
+/** With one more file, in place of any that stood for the same: one may be known with its folder, and one without. */
+export function withFile(files: Work['files'], name: string, bytes: Uint8Array): Work['files'] {
+  const others = Object.entries(files).filter(([known]) => baseName(known) !== name && known !== baseName(name));
+  return Object.fromEntries([...others, [name, bytes]]);
+}
+
 /** The file that a building calls by a name. */
 export function fileOf({ files }: Pick<Work, 'files'>, name: string): Uint8Array | undefined {
   const known = [name, baseName(name)].find((each) => Object.hasOwn(files, each));

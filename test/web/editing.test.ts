@@ -172,6 +172,63 @@ describeInBrowser('editing in the workbench', () => {
     expect(await savedText(bench)).toBe(changed);
   });
 
+  test('results are out of date while a field is emptied, and undo there takes back only that', async () => {
+    const bench = await open('house');
+    await bench.enter('', { name: 'Mine' });
+    await bench.field('rotation').clear();
+    expect(await bench.settled()).toBe('unfinished');
+    expect(await bench.page.locator('.summary .state').innerText()).toContain('Out of date');
+    await bench.field('rotation').press('Control+z');
+    expect(await bench.settled()).toBe('current');
+    expect(await savedText(bench)).toBe(house.replace('name: Two-storey house', 'name: Mine'));
+  });
+
+  test('an edit goes where it was meant, though a removal or a rename is still on its way', async () => {
+    const bench = await open('house');
+    const { page } = bench;
+    await bench.tab('Constructions');
+    await bench.button('Details of layer 2');
+    await page.locator('[data-name="constructions[\\"outer wall\\"]"]').fill('12');
+    await page.evaluate(() => {
+      const row = (index) => document.querySelectorAll('.card tbody[data-path$="]"]')[index];
+      const thickness = row(2).querySelector('[data-path$=thickness]');
+      document.activeElement.blur();
+      row(0).querySelector('[aria-label^=Remove]').click();
+      thickness.value = '0.3';
+      thickness.dispatchEvent(new Event('input', { bubbles: true }));
+    });
+    await bench.settled();
+    expect(await page.locator('tbody.open').getAttribute('data-path')).toBe('constructions["12"].layers[0]');
+    const { constructions } = parseBuilding(await savedText(bench));
+    expect(constructions['outer wall']).toBeUndefined();
+    expect(constructions[12].layers.map(({ thickness }) => thickness)).toEqual([0.12, 0.3, 0.015]);
+  });
+
+  test('a long table is shown by pages, and an error leads to its own', async () => {
+    const elements = Array.from({ length: 400 }, (_, index) => ({
+      construction: 'wall',
+      area: index === 345 ? -1 : 2,
+      azimuth: 180,
+      tilt: 90,
+      boundary: 'outside',
+    }));
+    const building = {
+      format: 1,
+      name: 'Hall',
+      site: { climate: { place: 'turin' } },
+      constructions: { wall: { uValue: 0.3, arealHeatCapacity: 50_000 } },
+      zones: [{ name: 'hall', floorArea: 400, volume: 1600, elements }],
+    };
+    const bench = await open();
+    await bench.drop({ 'hall.json': JSON.stringify(building, null, 2) });
+    await bench.button('zones[0].elements[345].area');
+    await bench.page.locator('[data-path="zones[0].elements[345].area"]:focus').waitFor();
+    expect(await bench.page.locator('.entries tbody').count()).toBe(30);
+    await bench.button('Remove element 346');
+    await bench.page.locator('[data-path="zones[0].elements[345]"] :focus').waitFor();
+    expect(JSON.parse(await savedText(bench)).zones[0].elements).toEqual(elements.toSpliced(345, 1));
+  });
+
   test('work is intact after a reload and after a crash', async () => {
     const bench = await open('house');
     await bench.enter('', { rotation: '35' });

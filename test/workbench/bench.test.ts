@@ -96,6 +96,16 @@ describe('files', () => {
   ])('%s is known as a %s', (file, kind) => expect(new Bench().kindOf(file, bytesOf(file))).toBe(kind));
 });
 
+test('a ZIP archive is not taken for a table, and its remedy is to unpack it', () => {
+  const zip = Uint8Array.of(0x50, 0x4b, 3, 4, 20, 0, 0, 0);
+  expect(() => new Bench().roleOf('Milan.zip', zip, workOf('house'))).toThrow(/Unpack it/);
+});
+
+test('a form fills an emptied text', async () => {
+  const { outline } = await new Bench().edit('', [{ kind: 'set', path: ['name'], value: 'Hut' }]);
+  expect(outline).toEqual({ format: 1, name: 'Hut' });
+});
+
 test('the form finds all that refers to a name', async () => {
   const [work, bench] = [workOf('house'), new Bench()];
   const [form, data] = [await bench.form(work, 'en'), bench.outline(work.text)];

@@ -1,10 +1,11 @@
 import { isTree } from '../../input/tree.js';
 import { type Choice, type Option, optionOf, type ShapeOf } from '../../workbench/shape.js';
 import { set } from '../state/edits.js';
+import { chosen } from '../state/places.js';
 import { words } from '../words.js';
 import { Control } from './control.js';
 import { clear, Select } from './inputs.js';
-import { choose, chosenAt, dataAt, isInline, type Part, seedOf } from './parts.js';
+import { dataAt, isInline, type Part, seedOf } from './parts.js';
 
 type Either = Part<ShapeOf<'either'>>;
 
@@ -13,7 +14,7 @@ const mark = (index: number) => `#${index}`;
 
 function currentOption({ shape, path }: Either): Option | undefined {
   const data = dataAt(path);
-  return data === undefined ? shape.options.find((_, index) => mark(index) === chosenAt(path)) : optionOf(shape, data);
+  return data === undefined ? shape.options.find((_, index) => mark(index) === chosen.at(path)) : optionOf(shape, data);
 }
 
 /** What stands behind the choice, unless that is a keyword. */
@@ -39,7 +40,7 @@ export function EitherInput({ part }: { part: Either }) {
   );
   const pick = (value: Choice['value'] | undefined) => {
     const picked = shape.options.find((_, index) => mark(index) === value);
-    choose(path, String(value));
+    chosen.set(path, String(value));
     if (!picked) return value === undefined ? clear(part) : set(path, value);
     const seed = seedOf(picked.shape);
     if (picked.key) return set(path, { [picked.key]: seed });

@@ -3,7 +3,7 @@ import type { ComponentChildren } from 'preact';
 import { parsePath } from '../../input/path.js';
 import { form, outline, prepare } from '../state/edits.js';
 import { FORM_TABS, type FormTab, formTab, picked } from '../state/layout.js';
-import { buildUp, constructionName, errors } from '../state/results.js';
+import { buildUp, constructionName, errors, freshness, status } from '../state/results.js';
 import { opened } from '../state/work.js';
 import { Blocks } from '../views/blocks.js';
 import { Icon } from '../views/icon.js';
@@ -72,8 +72,10 @@ function onFocus({ target }: Event): void {
 
 function BuildUp() {
   const { name, blocks, isStale } = buildUp.value;
+  // It needs no sound building, so errors elsewhere leave it fresh.
+  const look = isStale ? 'results faulty' : status.value === 'faulty' ? '' : freshness.value;
   return (
-    <div class={isStale ? 'build-up results faulty' : 'build-up'} inert={isStale}>
+    <div class={`build-up ${look}`} inert={isStale}>
       {name === constructionName.value && <Blocks blocks={blocks} ledger="buildUp" />}
     </div>
   );

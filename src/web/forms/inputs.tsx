@@ -1,6 +1,7 @@
-import { useId, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useState } from 'preact/hooks';
 import type { Choice, Shape, ShapeOf } from '../../workbench/shape.js';
-import { revision, set, settled, type } from '../state/edits.js';
+import { historyKey } from '../state/editor.js';
+import { isMidEdit, revision, set, settled, type } from '../state/edits.js';
 import { fill, words } from '../words.js';
 import { described } from './notes.js';
 import { isAmbiguous, typedForm, valueTyped } from './numbers.js';
@@ -15,6 +16,12 @@ export function useDraft() {
   return {
     text: draft?.revision === revision.value ? draft.text : undefined,
     write: (text: string) => setDraft({ text, revision: revision.value }),
+    /** Undo takes back what has not reached the file, and not the edit before it. */
+    undo: (event: KeyboardEvent) => {
+      if (historyKey(event) !== 'undo') return;
+      event.preventDefault();
+      setDraft(undefined);
+    },
     drop: () => settled().then(() => setDraft((now) => (now === draft ? undefined : now))),
   };
 }
@@ -25,10 +32,10 @@ function valueIn(text: string, shape: Shape): unknown {
   if (shape.kind === 'number') return valueTyped(text, shape, words.value.decimalMark);
   if (shape.kind !== 'anything') return text.trim();
   try {
-    return JSON.parse(text);
-  } catch {
-    return valueTyped(text, { kind: 'number', unit: '' }, words.value.decimalMark);
-  }
+    const value = JSON.parse(text);
+    if (typeof value !== 'number') return value;
+  } catch {}
+  return valueTyped(text, { kind: 'number', unit: '' }, words.value.decimalMark);
 }
 
 export function TextInput({ part }: { part: Part }) {
@@ -42,6 +49,14 @@ export function TextInput({ part }: { part: Part }) {
     if (typed.trim() !== '') type(path, valueIn(typed, shape));
   };
   // A field that is emptied on the way to another value keeps its line in the file.
+  const isEmptied = draft.text?.trim() === '' && typedForm(dataAt(path), decimalMark) !== '';
+  useLayoutEffect(() => {
+    if (!isEmptied) return;
+    isMidEdit.value = true;
+    return () => {
+      isMidEdit.value = false;
+    };
+  }, [isEmptied]);
   const leave = () => {
     if (draft.text?.trim() === '') clear(part);
     draft.drop();
@@ -61,7 +76,7 @@ export function TextInput({ part }: { part: Part }) {
           style={{ minWidth: `calc(${number ? Math.min(text.length, MOST_DIGITS) : 0}ch + 12px)` }}
           onInput={({ currentTarget }) => write(currentTarget.value)}
           onBlur={leave}
-          onKeyDown={({ key }) => key === 'Enter' && leave()}
+          onKeyDown={(event) => (event.key === 'Enter' ? leave() : isEmptied && draft.undo(event))}
         />
         {number && <span aria-hidden="true">{number.unit.replace(/^(0?–1?)$/, '($1)')}</span>}
         {number?.scheduled && (

@@ -5,6 +5,7 @@ import { type Named, referencesTo } from '../../workbench/shape.js';
 import { edit, form, outline, set } from '../state/edits.js';
 import { words } from '../words.js';
 import { useDraft } from './inputs.js';
+import { goToField } from './navigation.js';
 import { dataAt, namesOf, treeAt } from './parts.js';
 
 const namesBeside = (path: Path) => (path[0] === 'zones' ? namesOf('zones') : Object.keys(treeAt(path.slice(0, -1))));
@@ -14,6 +15,14 @@ export function freshName(stem: string, taken: readonly string[]): string {
   let number = 1;
   while (taken.some((name) => foldCase(name) === foldCase(`${stem} ${number}`))) number++;
   return `${stem} ${number}`;
+}
+
+async function rename(path: Path, name: string, references: Path[]): Promise<void> {
+  const place = namesBeside(path).indexOf(String(path.at(-1)));
+  await edit({ kind: 'rename', path, name, references });
+  // A name that is a whole number sorts first, which would leave the cursor in another entry.
+  const now = namesBeside(path).indexOf(name);
+  if (path[0] !== 'zones' && now >= 0 && now !== place) goToField(formatPath(path.with(-1, name)));
 }
 
 /** The key of an entry, or the name of a zone. What refers to it follows, once the field is left. */
@@ -30,7 +39,7 @@ export function NameInput({ path }: { path: Path }) {
       const isSection = isZone || path.length === 2;
       const references = isSection ? referencesTo(path[0] as Named, name, form.value!, outline.value.data) : [];
       if (name === '') set(path, wanted);
-      else edit({ kind: 'rename', path, name: wanted, references });
+      else rename(path, wanted, references);
     }
     draft.drop();
   };
@@ -46,7 +55,7 @@ export function NameInput({ path }: { path: Path }) {
           value={draft.text ?? name}
           onInput={({ currentTarget }) => draft.write(currentTarget.value)}
           onBlur={() => draft.text !== undefined && commit()}
-          onKeyDown={({ key }) => key === 'Enter' && commit()}
+          onKeyDown={(event) => (event.key === 'Enter' ? commit() : draft.text !== undefined && draft.undo(event))}
         />
       </span>
       {isRefused && (

@@ -1,5 +1,6 @@
 import { formatPath, type Path, parsePath } from '../../input/path.js';
 import { type FormTab, formTab, picked, showPane } from '../state/layout.js';
+import { rowInSight } from '../state/places.js';
 import { treeAt } from './parts.js';
 
 /** The keys of the file under each tab. Any other is under `more`. */
@@ -18,6 +19,10 @@ export function tabOf([key, , inner]: Path): FormTab {
 
 /** Puts the cursor in the first control of a part, or of the nearest part around it that is shown. */
 export function focusOn(path: Path): void {
+  for (const [depth, key] of path.entries()) {
+    const owner = path.slice(0, depth);
+    rowInSight.set(owner, typeof key === 'number' ? key : Object.keys(treeAt(owner)).indexOf(key));
+  }
   requestAnimationFrame(() => {
     for (let length = path.length; length > 0; length--) {
       const part = document.querySelector(`[data-path="${CSS.escape(formatPath(path.slice(0, length)))}"]`);

@@ -1,9 +1,9 @@
-import { signal } from '@preact/signals';
 import { formatPath, type Path } from '../../input/path.js';
 import { isMap, isTree, type Tree, valueAt } from '../../input/tree.js';
 import type { Edit } from '../../workbench/editing/edit.js';
 import type { Field, Named, Shape, ShapeOf } from '../../workbench/shape.js';
 import { edit, outline } from '../state/edits.js';
+import { chosen } from '../state/places.js';
 import { remarks, results } from '../state/results.js';
 
 /** A part of the building file, and what its control is called. */
@@ -66,19 +66,10 @@ export function seedOf(shape: Shape): unknown {
   return shape.fields.some(({ key }) => key === 'boundary') ? { tilt: 90, boundary: 'outside' } : seed;
 }
 
-/** Choices between alternatives, by path, for as long as the file has no value to show them. */
-const chosen = signal<Record<string, string>>({});
-
-export const chosenAt = (path: Path): string | undefined => chosen.value[formatPath(path)];
-
-export function choose(path: Path, choice: string): void {
-  chosen.value = { ...chosen.value, [formatPath(path)]: choice };
-}
-
 /** Which of a part's alternative keys it is given by. */
 export function givenBy({ shape: { oneOf }, path }: Part<ShapeOf<'group'>>): string | undefined {
   const data = treeAt(path);
-  return oneOf.find((key) => data[key] !== undefined) ?? oneOf.find((key) => key === chosenAt(path)) ?? oneOf[0];
+  return oneOf.find((key) => data[key] !== undefined) ?? oneOf.find((key) => key === chosen.at(path)) ?? oneOf[0];
 }
 
 /** Whether a field is shown even while it is empty. */
@@ -99,7 +90,7 @@ export function giveBy({ shape, path }: Part<ShapeOf<'group'>>, by: string): voi
     .filter((field) => data[field.key] !== undefined && isLeft(field))
     .map(({ key }): Edit => ({ kind: 'set', path: [...path, key] }));
   const seed = seedOf(shape.fields.find(({ key }) => key === by)!.shape);
-  choose(path, by);
+  chosen.set(path, by);
   // The new key comes first, so that the part is never empty and keeps its layout.
   edit(...(isTree(seed) ? [{ kind: 'set', path: [...path, by], value: seed } as const] : []), ...edits);
 }

@@ -1,6 +1,6 @@
-import { useState } from 'preact/hooks';
 import { formatPath } from '../../input/path.js';
 import type { Field, ShapeOf } from '../../workbench/shape.js';
+import { rowInSight, unfolded } from '../state/places.js';
 import { IconButton } from '../views/icon.js';
 import { fill, words } from '../words.js';
 import { Control } from './control.js';
@@ -9,6 +9,9 @@ import { AddButton, type Collection, MemberButtons, membersOf } from './members.
 import { NameInput } from './name-input.js';
 import { Notes } from './notes.js';
 import { applies, dataAt, givenBy, hasErrors, isInline, partOf, remarksAt } from './parts.js';
+
+/** More would take too long to draw at each keystroke. */
+const ROWS_ON_A_PAGE = 30;
 
 /** The alternative keys of a row share one column, which is that of the first. */
 function columnsOf({ fields, oneOf }: ShapeOf<'group'>, rows: readonly GroupPart[]): Field[] {
@@ -26,7 +29,7 @@ interface RowProps {
 
 function Row({ collection, row, columns }: RowProps) {
   const { shape, path, label: name } = row;
-  const [choice, setChoice] = useState<boolean>();
+  const isOpen = unfolded.at(path) ?? false;
   const cells = columns.map((column) => {
     const isChoice = shape.oneOf.includes(column.key);
     const field = isChoice ? shape.fields.find(({ key }) => key === givenBy(row))! : column;
@@ -38,7 +41,7 @@ function Row({ collection, row, columns }: RowProps) {
   const nested = inRow.flatMap(({ part }) => nestedPart(part) ?? []);
   const rest = shape.fields.filter(({ key }) => !omitted.includes(key)).map((field) => partOf(field, path));
   const given = [...nested, ...rest].filter((part) => dataAt(part.path) !== undefined);
-  if (!choice && [...nested, ...rest].some((part) => hasErrors(part.path))) setChoice(true);
+  if (!isOpen && [...nested, ...rest].some((part) => hasErrors(part.path))) unfolded.set(path, true);
 
   const isNamed = collection.shape.kind === 'record';
   const width = columns.length + Number(isNamed) + 1;
@@ -48,14 +51,14 @@ function Row({ collection, row, columns }: RowProps) {
   });
   const hasNotes = remarksAt(path, true).length > 0;
   return (
-    <tbody data-path={formatPath(path)} class={choice ? 'open' : ''}>
+    <tbody data-path={formatPath(path)} class={isOpen ? 'open' : ''}>
       <tr>
         <td class="toggle">
           <IconButton
             icon="next"
             label={fill(words.value.forms.details, { name })}
-            expanded={!!choice}
-            onClick={() => setChoice(!choice)}
+            expanded={isOpen}
+            onClick={() => unfolded.set(path, !isOpen)}
           />
         </td>
         {isNamed && (
@@ -82,7 +85,7 @@ function Row({ collection, row, columns }: RowProps) {
           <MemberButtons collection={collection} member={row} />
         </td>
       </tr>
-      {(choice || hasNotes || summary.length > 0) && (
+      {(isOpen || hasNotes || summary.length > 0) && (
         <tr class="details">
           <td />
           <td colSpan={width}>
@@ -90,7 +93,7 @@ function Row({ collection, row, columns }: RowProps) {
             {inRow.map(({ field, part }) => (
               <Notes key={field.key} path={part.path} remarks={remarksBeside(part)} label={part.label} />
             ))}
-            {choice ? (
+            {isOpen ? (
               <div class="group">
                 {nested.map((part) => (
                   <Section key={formatPath(part.path)} part={part} />
@@ -99,7 +102,7 @@ function Row({ collection, row, columns }: RowProps) {
               </div>
             ) : (
               summary.length > 0 && (
-                <button type="button" class="link quiet" tabIndex={-1} onClick={() => setChoice(true)}>
+                <button type="button" class="link quiet" tabIndex={-1} onClick={() => unfolded.set(path, true)}>
                   {summary.join(' · ')}
                 </button>
               )
@@ -111,15 +114,39 @@ function Row({ collection, row, columns }: RowProps) {
   );
 }
 
+function Pages({ part: { path, label }, first, count }: { part: Collection; first: number; count: number }) {
+  const firsts = Array.from({ length: Math.ceil(count / ROWS_ON_A_PAGE) }, (_, page) => page * ROWS_ON_A_PAGE);
+  const nameOf = (from: number) =>
+    fill(words.value.forms.rows, { from: from + 1, to: Math.min(from + ROWS_ON_A_PAGE, count), count });
+  return (
+    <select
+      class="pages"
+      aria-label={label}
+      value={first}
+      onChange={({ currentTarget }) => rowInSight.set(path, Number(currentTarget.value))}
+    >
+      {firsts.map((from) => (
+        <option key={from} value={from}>
+          {nameOf(from)}
+        </option>
+      ))}
+    </select>
+  );
+}
+
 /** A row for each member, with its usual fields. The rest unfold beneath it. */
 export function Table({ part }: { part: Collection }) {
-  const rows = membersOf(part) as GroupPart[];
+  const all = membersOf(part) as GroupPart[];
+  const inSight = Math.max(0, Math.min(rowInSight.at(part.path) ?? 0, all.length - 1));
+  const first = inSight - (inSight % ROWS_ON_A_PAGE);
+  const rows = all.slice(first, first + ROWS_ON_A_PAGE);
   const item = part.shape.item as ShapeOf<'group'>;
   const columns = columnsOf(item, rows);
   const labels = words.value.forms;
   return (
     <div class="group">
       <Notes path={part.path} remarks={remarksAt(part.path)} />
+      {all.length > ROWS_ON_A_PAGE && <Pages part={part} first={first} count={all.length} />}
       {rows.length > 0 && (
         <div class="scroll">
           <table class="entries">
@@ -134,7 +161,7 @@ export function Table({ part }: { part: Collection }) {
               </tr>
             </thead>
             {rows.map((row, index) => (
-              <Row key={index} collection={part} row={row} columns={columns} />
+              <Row key={first + index} collection={part} row={row} columns={columns} />
             ))}
           </table>
         </div>

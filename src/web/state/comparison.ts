@@ -1,8 +1,9 @@
-import { batch, signal } from '@preact/signals';
+import { batch, computed, signal } from '@preact/signals';
 import type { Block } from '../../report/view.js';
 import type { Work } from '../../workbench/work.js';
 import { engines } from '../engine/engine.js';
 import { language, words } from '../words.js';
+import { settled } from './edits.js';
 import { errand } from './errands.js';
 import { tellFailure } from './messages.js';
 import { opened, work } from './work.js';
@@ -15,6 +16,7 @@ async function show(of: Work): Promise<void> {
 }
 
 export async function compare(): Promise<void> {
+  await settled();
   const of = work.value!;
   batch(() => {
     // A worker that is cancelled loses the figures behind the last one.
@@ -27,8 +29,10 @@ export async function compare(): Promise<void> {
   isComparing.value = false;
 }
 
-export const isOf = (one: Work, other: Work) =>
-  (['text', 'files', 'weather', 'rules'] as const).every((key) => one[key] === other[key]);
+export const isComparisonStale = computed(() => {
+  const of = comparison.value?.of;
+  return !!of && (['text', 'files', 'weather', 'rules'] as const).some((key) => of[key] !== work.value![key]);
+});
 
 language.subscribe(() => void (comparison.value && show(comparison.value.of).catch(tellFailure)));
 

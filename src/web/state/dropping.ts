@@ -3,13 +3,14 @@ import type { ImportOptions } from '../../import/options.js';
 import { quote } from '../../input/problem.js';
 import { checkSize, LARGEST_REPORT_BYTES } from '../../input/text.js';
 import type { Bench } from '../../workbench/bench.js';
-import { baseName } from '../../workbench/work.js';
+import type { Remark } from '../../workbench/voice.js';
+import { withFile } from '../../workbench/work.js';
 import { engines } from '../engine/engine.js';
 import { fill, language, words } from '../words.js';
-import { edit } from './edits.js';
+import { edit, settled } from './edits.js';
 import { errand } from './errands.js';
 import { isAtStart } from './layout.js';
-import { message, tell } from './messages.js';
+import { message, remarksOf, tell } from './messages.js';
 import { open } from './opening.js';
 import { changeWork, work } from './work.js';
 
@@ -36,6 +37,8 @@ export async function drop(given: readonly File[]): Promise<void> {
   if (first?.kind === 'model') await importModel(first);
   else if (first) await openBuilding(first);
   else if (!work.value) return tell(words.value.notDone, words.value.dropping.buildingFirst);
+  // The name of a table may be on its way to the text.
+  await settled();
   for (const file of others) await attach(file);
   isAtStart.value = false;
 }
@@ -54,11 +57,15 @@ async function openBuilding({ name, bytes }: Dropped): Promise<void> {
 }
 
 async function attach({ name, bytes }: Dropped): Promise<void> {
-  const current = work.value!;
-  const role = await engines.editor.ask((bench) => bench.roleOf(name, bytes, current));
-  // One that the building names with its folder may be here already.
-  const others = Object.entries(current.files).filter(([known]) => baseName(known) !== name);
-  changeWork({ files: Object.fromEntries([...others, [name, bytes]]) });
+  const role = await engines.editor
+    .ask((bench) => bench.roleOf(name, bytes, work.value!))
+    .catch(async (error) => {
+      // Nothing in a CSV file tells a table from faulty weather.
+      const hints: Remark[] = /\.[ct]sv$/i.test(name) ? [{ level: 'note', message: words.value.dropping.ifTable }] : [];
+      message.value = { title: words.value.notDone, remarks: [...(await remarksOf(error)), ...hints] };
+    });
+  if (!role) return;
+  changeWork({ files: withFile(work.value!.files, name, bytes) });
   if (role === 'rules') changeWork({ rules: name });
   if (role === 'unnamedTable') tell(name, fill(words.value.dropping.unnamedTable, { name: quote(name) }));
   if (role !== 'weather') return;

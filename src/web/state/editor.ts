@@ -15,6 +15,11 @@ import { changeWork } from './work.js';
 
 export const historyDepths = signal({ undo: 0, redo: 0 });
 
+export function historyKey({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): 'undo' | 'redo' | undefined {
+  if (!(ctrlKey || metaKey) || !/^[yz]$/i.test(key)) return undefined;
+  return shiftKey || key.toLowerCase() === 'y' ? 'redo' : 'undo';
+}
+
 const label = new Compartment();
 const labelled = () => EditorView.contentAttributes.of({ 'aria-label': words.value.textLabel, tabindex: '0' });
 

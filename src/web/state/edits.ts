@@ -3,12 +3,14 @@ import { batch, computed, effect, signal } from '@preact/signals';
 import type { Path } from '../../input/path.js';
 import type { Tree } from '../../input/tree.js';
 import type { Edit } from '../../workbench/editing/edit.js';
+import { rebased } from '../../workbench/editing/shifts.js';
 import type { ShapeOf } from '../../workbench/shape.js';
 import { engines } from '../engine/engine.js';
 import { latest } from '../engine/latest.js';
 import { language, words } from '../words.js';
 import { editor, replaceText } from './editor.js';
 import { tell, tellFailure } from './messages.js';
+import { followers } from './places.js';
 import { opened, text, work } from './work.js';
 
 /** What the text says, or last said if it cannot be read now. */
@@ -24,6 +26,9 @@ export const revision = signal(0);
 
 /** The edits that are on their way to the text. */
 export const pendingEdits = signal(0);
+
+/** Whether the field with the cursor is empty, while the file still has its last value. */
+export const isMidEdit = signal(false);
 
 const read = latest(async () => {
   const [current, id] = [text.value, opened.value?.id];
@@ -43,10 +48,11 @@ const shape = latest(async () => {
 
 // The pack says which facts the form asks for.
 const formKey = computed(() => [opened.value?.id, language.value, work.value?.rules, outline.value.data.rules].join());
+const files = computed(() => work.value?.files);
 
 text.subscribe(read);
 opened.subscribe(read);
-effect(() => void (formKey.value && shape()));
+effect(() => void (formKey.value && files.value && shape()));
 
 /** Readies the text for the next edit. A failure will show then. */
 export const prepare = latest(
@@ -55,9 +61,13 @@ export const prepare = latest(
 );
 
 let queue = Promise.resolve();
-let lastTyping: Edit[] | undefined;
+
+/** Edits that have not reached the text. They were made in the forms as those stand now, and follow each change. */
+const waiting = new Set<{ edits: Edit[] }>();
+let lastTyping: { edits: Edit[] } | undefined;
 
 function enqueue(step: () => Promise<void> | void): Promise<void> {
+  lastTyping = undefined;
   pendingEdits.value++;
   queue = queue
     .then(step)
@@ -78,32 +88,46 @@ async function apply(edits: Edit[], isTyping: boolean): Promise<void> {
   batch(() => {
     outline.value = { id, text: after.text, data: after.outline!, isReadable: true };
     replaceText(after.text, isTyping);
+    for (const done of edits) {
+      for (const follow of followers) follow(done);
+      for (const later of waiting) later.edits = later.edits.flatMap((each) => rebased(each, done));
+    }
   });
   prepare();
 }
 
-/** As one step of the history. */
-export function edit(...edits: Edit[]): Promise<void> {
-  lastTyping = undefined;
-  return enqueue(() => apply(edits, false));
+function send(edits: Edit[], isTyping: boolean): Promise<void> {
+  const step = { edits };
+  waiting.add(step);
+  const done = enqueue(() => {
+    waiting.delete(step);
+    return apply(step.edits, isTyping);
+  });
+  if (isTyping) lastTyping = step;
+  return done;
 }
+
+/** As one step of the history. */
+export const edit = (...edits: Edit[]) => send(edits, false);
 
 export const set = (path: Path, value?: unknown) => edit({ kind: 'set', path, value });
 
 /** A keystroke takes the place of one in the same field that is still waiting. */
 export function type(path: Path, value: unknown): void {
-  const typed: Edit = { kind: 'set', path, value };
-  if (lastTyping && `${lastTyping[0]!.path}` === `${path}`) {
-    lastTyping[0] = typed;
-    return;
-  }
-  const edits = [typed];
-  lastTyping = edits;
-  enqueue(() => {
-    if (lastTyping === edits) lastTyping = undefined;
-    return apply(edits, true);
-  });
+  const edits: Edit[] = [{ kind: 'set', path, value }];
+  if (lastTyping && waiting.has(lastTyping) && `${lastTyping.edits[0]?.path}` === `${path}`) lastTyping.edits = edits;
+  else send(edits, true);
 }
 
 export const settled = () => queue;
+
+/** Where a part stands once the edits on their way have been made, if it is still there. */
+export async function settledPath(path: Path): Promise<Path | undefined> {
+  const marker: { edits: Edit[] } = { edits: [{ kind: 'set', path }] };
+  waiting.add(marker);
+  await queue;
+  waiting.delete(marker);
+  return marker.edits[0]?.path;
+}
+
 export const travel = (direction: 'undo' | 'redo') => enqueue(() => void { undo, redo }[direction](editor));

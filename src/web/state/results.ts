@@ -1,18 +1,24 @@
 import { batch, computed, effect, signal } from '@preact/signals';
+import { formatPath, parsePath } from '../../input/path.js';
 import type { Evaluation } from '../../workbench/bench.js';
+import { movesNothing, shifted } from '../../workbench/editing/shifts.js';
 import type { Remark } from '../../workbench/voice.js';
 import type { Work } from '../../workbench/work.js';
 import { Cancelled, engines } from '../engine/engine.js';
 import { latest } from '../engine/latest.js';
 import { language } from '../words.js';
 import { underline } from './editor.js';
-import { outline, pendingEdits } from './edits.js';
+import { isMidEdit, outline, pendingEdits } from './edits.js';
 import { picked } from './layout.js';
 import { remarksOf, tellFailure } from './messages.js';
+import { followers } from './places.js';
 import { opened, pin, work } from './work.js';
 
 /** A calculation that has taken longer is given up for a newer edit. A new worker takes about as long to warm up. */
 const PATIENCE = 3000;
+
+/** The first calculations of a page run cold code. So a quick one is repeated, before the first edit has to. */
+const REHEARSAL = { times: 2, longest: 1500 };
 
 export type Results = NonNullable<Evaluation['results']>;
 
@@ -26,8 +32,14 @@ export const errors = computed(() => remarks.value.filter(({ level }) => level =
 
 export const status = computed(() => {
   if (answered.value !== work.value || pendingEdits.value > 0) return 'calculating';
-  return errors.value.length > 0 ? 'faulty' : 'current';
+  if (errors.value.length > 0) return 'faulty';
+  return isMidEdit.value ? 'unfinished' : 'current';
 });
+
+export const isOutOfDate = computed(() => status.value === 'faulty' || status.value === 'unfinished');
+
+/** The classes that make figures look as fresh as they are. */
+export const freshness = computed(() => `results ${isOutOfDate.value ? 'faulty' : status.value}`);
 
 export const constructionName = computed(() => {
   const names = Object.keys(Object(outline.value.data.constructions));
@@ -38,14 +50,16 @@ export const constructionName = computed(() => {
 export const isInText = ({ file, line }: Remark) => line !== undefined && file === work.value?.name;
 
 let known: { id?: string; sound?: Work } = {};
+let rehearsals = 0;
 let started: { at: number; work: Work } | undefined;
 
-const evaluate = latest(async () => {
+const evaluate: () => void = latest(async () => {
   const [current, id, construction] = [work.value, opened.value?.id, constructionName.value];
   if (!current) return;
   if (id !== known.id) engines.calculator.ask((bench) => bench.forget()).catch(() => {});
   const focus = { zone: picked.hours.value, construction, pinned: pin.value?.values };
-  started = { at: performance.now(), work: current };
+  const at = performance.now();
+  started = { at, work: current };
   const found = await engines.calculator
     .ask((bench) => bench.evaluate(current, current !== known.sound, focus, language.value))
     .catch(async (error): Promise<Evaluation> => {
@@ -66,7 +80,20 @@ const evaluate = latest(async () => {
     results.value = found.results ?? results.value;
   });
   if (current === work.value) underline(found.remarks.filter((each) => each.level !== 'note' && isInText(each)));
+  if (known.sound && performance.now() - at < REHEARSAL.longest && rehearsals++ < REHEARSAL.times) {
+    known.sound = undefined;
+    evaluate();
+  }
 }, tellFailure);
+
+// Until new ones come, the errors of a row must not stand beside the one that takes its place.
+followers.push((edit) => {
+  if (movesNothing(edit)) return;
+  remarks.value = remarks.value.map((remark) => {
+    const path = remark.path && !remark.table ? shifted(parsePath(remark.path), edit) : undefined;
+    return remark.table ? remark : { ...remark, path: path && formatPath(path) };
+  });
+});
 
 opened.subscribe(() => {
   results.value = null;

@@ -3,13 +3,10 @@ import { createStore, delMany, get, setMany, type UseStore, values } from 'idb-k
 import type { Work } from '../../workbench/work.js';
 import { latest } from '../engine/latest.js';
 import { outline, pendingEdits } from './edits.js';
-import { opened, pin, work } from './work.js';
+import { type Opened, opened, pin, work } from './work.js';
 
 /** A piece of work in the browser's storage. Its files, which are large and seldom change, are kept apart. */
-export interface Kept extends Omit<Work, 'files'> {
-  id: string;
-  /** The text as it was opened. */
-  original: string;
+export interface Kept extends Omit<Work, 'files'>, Opened {
   title: string;
   savedAt: number;
   pin: typeof pin.value;

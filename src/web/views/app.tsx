@@ -1,11 +1,12 @@
 import { effect, signal } from '@preact/signals';
 import { Forms } from '../forms/forms.js';
 import { drop } from '../state/dropping.js';
-import { editor } from '../state/editor.js';
+import { editor, historyKey } from '../state/editor.js';
 import { travel } from '../state/edits.js';
 import { errands } from '../state/errands.js';
 import { isAtStart, panes } from '../state/layout.js';
 import { tellFailure } from '../state/messages.js';
+import { newerOnDisk, open } from '../state/opening.js';
 import { errors } from '../state/results.js';
 import { changeWork, opened, work } from '../state/work.js';
 import { fill, words } from '../words.js';
@@ -41,11 +42,11 @@ addEventListener(
 );
 
 addEventListener('keydown', (event) => {
-  const key = event.key.toLowerCase();
+  const direction = historyKey(event);
   const isOurs = work.value && !isAtStart.value && !event.defaultPrevented && !document.querySelector('dialog');
-  if (!isOurs || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+  if (!isOurs || !direction) return;
   event.preventDefault();
-  travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+  travel(direction);
 });
 
 effect(() => {
@@ -66,6 +67,19 @@ function Overrides() {
           </button>
         </p>
       ),
+  );
+}
+
+function ChangedOnDisk() {
+  const [newer, labels] = [newerOnDisk.value, words.value.onDisk];
+  if (!newer) return null;
+  return (
+    <p class="override">
+      {fill(labels.changed, { name: newer.name })}{' '}
+      <button type="button" class="link" onClick={() => open(newer).catch(tellFailure)}>
+        {labels.open}
+      </button>
+    </p>
   );
 }
 
@@ -101,6 +115,7 @@ function Workbench() {
   return (
     <main class="workbench">
       <Summary />
+      <ChangedOnDisk />
       <Overrides />
       <div class="panes">
         <section class="pane forms" aria-label={labels.forms} hidden={!shown.includes('forms')}>

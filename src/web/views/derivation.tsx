@@ -3,9 +3,11 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Ledger } from '../../workbench/bench.js';
 import type { Input, Step } from '../../workbench/steps.js';
 import { engines } from '../engine/engine.js';
+import { isComparisonStale } from '../state/comparison.js';
 import { goToLine } from '../state/editor.js';
 import { tellFailure } from '../state/messages.js';
 import { results, status } from '../state/results.js';
+import { opened } from '../state/work.js';
 import { language, words } from '../words.js';
 import { Dialog } from './dialog.js';
 
@@ -15,6 +17,9 @@ export const explained = signal<{ ledger: Ledger; id: string } | null>(null);
 const close = () => {
   explained.value = null;
 };
+
+// A file can be dropped while it is open.
+opened.subscribe(close);
 
 function useStep(id: string): Step | null | undefined {
   const [step, setStep] = useState<Step | null>();
@@ -99,11 +104,16 @@ function Unfolded({ id, isRoot }: { id: string; isRoot?: boolean }) {
 export function Derivation() {
   if (!explained.value) return null;
   const { title, guide } = words.value.derivation;
-  const isStale = explained.value.ledger === 'results' && status.value === 'faulty';
+  const banners = {
+    results: status.value === 'faulty' && words.value.status.stale,
+    comparison: isComparisonStale.value && words.value.comparison.stale,
+    buildUp: false,
+  };
+  const banner = banners[explained.value.ledger];
   return (
     <Dialog title={title} onClose={close} isSheet>
       <div class="derivation">
-        {isStale && <p class="banner">{words.value.status.stale}</p>}
+        {banner && <p class="banner">{banner}</p>}
         <Unfolded id={explained.value.id} isRoot />
         <p class="quiet">{guide}</p>
       </div>

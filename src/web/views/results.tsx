@@ -1,8 +1,7 @@
 import { signal } from '@preact/signals';
-import { compare, comparison, isComparing, isOf } from '../state/comparison.js';
+import { compare, comparison, isComparing, isComparisonStale } from '../state/comparison.js';
 import { tellFailure } from '../state/messages.js';
-import { remarks, results, status } from '../state/results.js';
-import { work } from '../state/work.js';
+import { freshness, remarks, results, status } from '../state/results.js';
 import { words } from '../words.js';
 import { Blocks } from './blocks.js';
 import { RemarkList } from './remarks.js';
@@ -20,7 +19,7 @@ tab.subscribe(
 function Comparison() {
   const labels = words.value.comparison;
   const found = comparison.value;
-  const isStale = found && !isOf(found.of, work.value!);
+  const isStale = isComparisonStale.value;
   return (
     <>
       {(!found || isStale) && (
@@ -60,7 +59,7 @@ function Panel() {
   return (
     <>
       {status.value === 'faulty' && <p class="banner">{labels.stale}</p>}
-      <div class={`results ${status.value}`}>
+      <div class={freshness.value}>
         {shown === 'hours' ? (
           Hours && <Hours hours={found.hours} />
         ) : (

@@ -36,7 +36,7 @@ function Examples() {
   return (
     <ul class="tiles">
       <li>
-        <button type="button" class="tile" onClick={openBlank}>
+        <button type="button" class="tile" onClick={() => openBlank().catch(tellFailure)}>
           <strong>{blank.name}</strong> <span>{blank.detail}</span>
         </button>
       </li>

@@ -1,5 +1,5 @@
 import { replaceText } from '../state/editor.js';
-import { errors, results, status } from '../state/results.js';
+import { errors, freshness, isOutOfDate, results, status } from '../state/results.js';
 import { pin, text } from '../state/work.js';
 import { fill, words } from '../words.js';
 import { Cards, ClassBadge, Verdict } from './blocks.js';
@@ -21,7 +21,7 @@ function Pin() {
         type="button"
         class={pin.value ? 'on' : ''}
         title={labels.guide}
-        disabled={!pin.value && (status.value === 'faulty' || !results.value)}
+        disabled={!pin.value && (isOutOfDate.value || !results.value)}
         onClick={() => (pin.value || status.value === 'current') && toggle()}
       >
         <Icon name="pin" /> {pin.value ? labels.unpin : labels.pin}
@@ -32,6 +32,7 @@ function Pin() {
 
 function spoken(): string {
   if (status.value === 'faulty') return fill(words.value.status.errors, { count: errors.value.length });
+  if (isOutOfDate.value) return words.value.status.outOfDate;
   const { rating, verdict } = results.value ?? {};
   return rating ? `${rating.label}: ${rating.name}. ${verdict!.text}` : '';
 }
@@ -40,11 +41,11 @@ function spoken(): string {
 export function Summary() {
   const found = results.value;
   const labels = words.value.status;
-  const isFaulty = status.value === 'faulty';
+  const isFaulty = isOutOfDate.value;
   return (
     <section class="summary" aria-label={labels.summary} data-status={status.value}>
       {found ? (
-        <div class={`results ${status.value}`}>
+        <div class={freshness.value}>
           <ClassBadge rating={found.rating} />
           <Cards cards={found.cards} ledger="results" />
           <Verdict tone={found.verdict.tone} text={found.verdict.text} />
@@ -53,7 +54,7 @@ export function Summary() {
         <p class="quiet">{isFaulty ? labels.none : labels.calculating}</p>
       )}
       {found && (
-        <p class={`state ${status.value}`} aria-hidden={status.value === 'current'}>
+        <p class={`state ${isFaulty ? 'faulty' : status.value}`} aria-hidden={status.value === 'current'}>
           <Icon name={isFaulty ? 'warning' : 'note'} /> {isFaulty ? labels.outOfDate : labels.calculating}
         </p>
       )}

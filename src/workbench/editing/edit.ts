@@ -4,6 +4,7 @@ import type { Path } from '../../input/path.js';
 import { attempt, InputError } from '../../input/problem.js';
 import { isTree, put, type Tree, valueAt } from '../../input/tree.js';
 import { differencesOf } from '../../record/differences.js';
+import { isZoneName } from './shifts.js';
 import { keyAmong, Source, type Splice } from './source.js';
 import { detaching, removing, renaming, setting, swapping } from './splices.js';
 
@@ -56,8 +57,6 @@ function splicesOf(source: Source, edit: Edit): Splice[] {
     ? renaming(source, [], edit.name, [path, ...edit.references])
     : renaming(source, path, edit.name, edit.references);
 }
-
-const isZoneName = (path: Path) => typeof path.at(-2) === 'number';
 
 /** As the engine reads it, with the parts that it gives by an alias come apart. */
 function dataOf(text: string): unknown {
