@@ -65,19 +65,16 @@ export class Bench {
     return { text, remarks: await this.remarks(notices, code) };
   }
 
+  /** Cold code would slow the first edit, so one is made for nothing. */
   async prepare(text: string): Promise<void> {
-    const { edited, sourceOf } = await import('./editing/edit.js');
-    sourceOf(text);
-    // Cold code would slow the first edit, so one is made for nothing.
-    if (!this.hasEdited) edited(text, { kind: 'set', path: ['name'], value: 'rehearsal' });
-    this.hasEdited = true;
+    if (!this.hasEdited) await this.edit(text, [{ kind: 'set', path: ['name'], value: 'rehearsal' }]);
+    (await import('./editing/edit.js')).sourceOf(text);
   }
 
   async edit(text: string, edits: Edit[]) {
-    const { edited } = await import('./editing/edit.js');
-    const start = text.trim() === '' ? 'format: 1\n' : text;
-    const after = edits.reduce<string | null>((before, edit) => before && edited(before, edit), start);
-    return after === null ? null : { text: after, outline: outlineOf(after) };
+    const { editedBuilding } = await import('./editing/building.js');
+    this.hasEdited = true;
+    return editedBuilding(text, edits);
   }
 
   async form(work: Work, code: LanguageCode) {

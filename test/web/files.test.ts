@@ -39,6 +39,7 @@ describeInBrowser('files in the workbench', () => {
     await bench.page.reload();
     expect(await bench.settled()).toBe('current');
     const building = parseBuilding(readFileSync(await bench.download('Building file')));
+    expect(building.site.assumed ?? []).not.toContain('climate');
     const { heating } = calculate(building, parseWeather(JSON.stringify(colder)));
     expect(await bench.page.locator('.summary').innerText()).toContain(heating.annualPerArea.toFixed(1));
   });

@@ -101,6 +101,31 @@ test('a ZIP archive is not taken for a table, and its remedy is to unpack it', (
   expect(() => new Bench().roleOf('Milan.zip', zip, workOf('house'))).toThrow(/Unpack it/);
 });
 
+test('an improvement stays with its part when that moves, and leaves with it', async () => {
+  const changes = (...keys) => keys.map((key) => `      ${key} # why\n`).join('');
+  const start = 'constructions:\n  wall: { layers: [{ airGap: 1 }, { airGap: 2 }, { airGap: 3 }] }\n';
+  const text = `${start}improvements:\n  - name: Wider\n    changes:\n${changes('constructions.wall.layers[1].airGap: 20', 'constructions.wall.layers[2].airGap: 30')}`;
+  const layer = (index) => ['constructions', 'wall', 'layers', index];
+  const after = async (edit) => {
+    const edited = await new Bench().edit(text, [edit]);
+    expect(edited.text.match(/# why/g)).toHaveLength(2);
+    return Object.entries(edited.outline.improvements[0].changes).map((entry) => entry.join(' ').slice(14));
+  };
+  expect(await after({ kind: 'set', path: layer(0) })).toEqual([
+    'wall.layers[0].airGap 20',
+    'wall.layers[1].airGap 30',
+  ]);
+  expect(await after({ kind: 'set', path: layer(1) })).toEqual(['wall.layers[1].airGap 30']);
+  expect(await after({ kind: 'swap', path: layer(1) })).toEqual([
+    'wall.layers[2].airGap 20',
+    'wall.layers[1].airGap 30',
+  ]);
+  expect(await after({ kind: 'rename', path: ['constructions', 'wall'], name: 'a b', references: [] })).toEqual([
+    '"a b"].layers[1].airGap 20',
+    '"a b"].layers[2].airGap 30',
+  ]);
+});
+
 test('a form fills an emptied text', async () => {
   const { outline } = await new Bench().edit('', [{ kind: 'set', path: ['name'], value: 'Hut' }]);
   expect(outline).toEqual({ format: 1, name: 'Hut' });

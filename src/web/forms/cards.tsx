@@ -15,8 +15,9 @@ interface Props {
 }
 
 export function Card({ collection, member, onAdded, children }: Props) {
+  const isOneLine = collection.shape.kind === 'list' && isInline(member.shape);
   return (
-    <fieldset class="card" data-path={formatPath(member.path)} aria-label={member.label}>
+    <fieldset class={isOneLine ? 'card line' : 'card'} data-path={formatPath(member.path)} aria-label={member.label}>
       <div class="card-head">
         {collection.shape.kind === 'record' ? (
           <NameInput path={member.path} />

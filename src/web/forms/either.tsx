@@ -27,6 +27,8 @@ export function innerPart(part: Either): Part | undefined {
 
 function labelOf({ label, shape }: Option): string {
   const { kinds } = words.value.forms;
+  // Cut short, "Number" would read as north.
+  if (shape.kind === 'number' && shape.unit === '°') return kinds.angle;
   if (shape.kind === 'number') return shape.many ? kinds.list : kinds.number;
   return label || (shape.kind === 'group' ? kinds.group : shape.kind === 'list' ? kinds.list : kinds.text);
 }

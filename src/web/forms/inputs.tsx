@@ -43,13 +43,16 @@ export function TextInput({ part }: { part: Part }) {
   const [draft, id] = [useDraft(), useId()];
   const { decimalMark, forms } = words.value;
   const number = shape.kind === 'number' ? shape : undefined;
-  const text = draft.text ?? typedForm(dataAt(path), decimalMark);
+  const data = dataAt(path);
+  const stated =
+    shape.kind === 'anything' && typeof data === 'object' ? JSON.stringify(data) : typedForm(data, decimalMark);
+  const text = draft.text ?? stated;
   const write = (typed: string) => {
     draft.write(typed);
     if (typed.trim() !== '') type(path, valueIn(typed, shape));
   };
   // A field that is emptied on the way to another value keeps its line in the file.
-  const isEmptied = draft.text?.trim() === '' && typedForm(dataAt(path), decimalMark) !== '';
+  const isEmptied = draft.text?.trim() === '' && stated !== '';
   useLayoutEffect(() => {
     if (!isEmptied) return;
     isMidEdit.value = true;
@@ -73,6 +76,7 @@ export function TextInput({ part }: { part: Part }) {
           spellcheck={false}
           list={number?.scheduled ? id : undefined}
           value={text}
+          title={number ? undefined : text}
           style={{ minWidth: `calc(${number ? Math.min(text.length, MOST_DIGITS) : 0}ch + 12px)` }}
           onInput={({ currentTarget }) => write(currentTarget.value)}
           onBlur={leave}
@@ -106,10 +110,12 @@ interface SelectProps {
 export function Select({ part, choices, value, onPick, hasBlank = true }: SelectProps) {
   const isKnown = value === undefined || value === '' || choices.some((choice) => choice.value === value);
   const all = isKnown ? choices : [...choices, { value: value as string, label: typedForm(value, '.') }];
+  const place = all.findIndex((choice) => choice.value === value);
   return (
     <select
       {...described(part)}
-      value={all.findIndex((choice) => choice.value === value)}
+      value={place}
+      title={all[place]?.label}
       onChange={({ currentTarget }) => onPick(all[Number(currentTarget.value)]?.value)}
     >
       {hasBlank && <option value={-1}>–</option>}

@@ -2,12 +2,14 @@ import { signal } from '@preact/signals';
 import type { ImportOptions } from '../../import/options.js';
 import { quote } from '../../input/problem.js';
 import { checkSize, LARGEST_REPORT_BYTES } from '../../input/text.js';
+import { valueAt } from '../../input/tree.js';
 import type { Bench } from '../../workbench/bench.js';
+import type { Edit } from '../../workbench/editing/edit.js';
 import type { Remark } from '../../workbench/voice.js';
 import { withFile } from '../../workbench/work.js';
 import { engines } from '../engine/engine.js';
 import { fill, language, words } from '../words.js';
-import { edit, settled } from './edits.js';
+import { edit, outline, settled } from './edits.js';
 import { errand } from './errands.js';
 import { isAtStart } from './layout.js';
 import { message, remarksOf, tell } from './messages.js';
@@ -70,7 +72,12 @@ async function attach({ name, bytes }: Dropped): Promise<void> {
   if (role === 'unnamedTable') tell(name, fill(words.value.dropping.unnamedTable, { name: quote(name) }));
   if (role !== 'weather') return;
   changeWork({ weather: undefined });
-  await edit({ kind: 'set', path: ['site', 'climate'], value: { file: name } });
+  const marks = valueAt(outline.value.data, ['site', 'assumed']);
+  const others = Array.isArray(marks) && marks.includes('climate') && marks.filter((mark) => mark !== 'climate');
+  const confirmation: Edit[] = others
+    ? [{ kind: 'set', path: ['site', 'assumed'], value: others.length > 0 ? others : undefined }]
+    : [];
+  await edit({ kind: 'set', path: ['site', 'climate'], value: { file: name } }, ...confirmation);
 }
 
 export async function importModel(source: Dropped, merge?: ImportOptions['merge']): Promise<void> {
