@@ -43,6 +43,7 @@ const NO_MESSAGES = {
   'src/model/tables/fields.ts': /^(true|false) /,
   'src/model/tables/hours.ts': /^ at $/,
   'src/time/calendar.ts': /^January /,
+  'src/workbench/editing/building.ts': /^(format: 1\n|moving \{0\})$/,
   'src/workbench/pins.ts': /^units \{0\}$/,
 };
 const DESCRIBES_FIELDS = /^src\/(model\/schema\/|climate\/normals|time\/)/;

@@ -104,7 +104,7 @@ test('a ZIP archive is not taken for a table, and its remedy is to unpack it', (
 test('an improvement stays with its part when that moves, and leaves with it', async () => {
   const changes = (...keys) => keys.map((key) => `      ${key} # why\n`).join('');
   const start = 'constructions:\n  wall: { layers: [{ airGap: 1 }, { airGap: 2 }, { airGap: 3 }] }\n';
-  const text = `${start}improvements:\n  - name: Wider\n    changes:\n${changes('constructions.wall.layers[1].airGap: 20', 'constructions.wall.layers[2].airGap: 30')}`;
+  const text = `${start}improvements:\n  - name: Wider\n    changes:\n${changes('constructions.wall.layers[1].airGap: 20', "constructions['wall'].layers[2].airGap: 30")}`;
   const layer = (index) => ['constructions', 'wall', 'layers', index];
   const after = async (edit) => {
     const edited = await new Bench().edit(text, [edit]);

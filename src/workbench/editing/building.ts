@@ -10,6 +10,8 @@ export function editedBuilding(text: string, edits: readonly Edit[]) {
   return after === null ? null : { text: after, outline: outlineOf(after) };
 }
 
+const inDoubleQuotes = (path: string) => path.replace(/\[(["'])(.*?)\1\]/g, (_, __, key) => `[${JSON.stringify(key)}]`);
+
 const made = (text: string | null, edit: Edit) => text && edited(text, edit);
 
 function withItsSequels(before: string | null, edit: Edit): string | null {
@@ -30,7 +32,7 @@ function followingImprovements(data: Tree | null, edit: Edit): Edit[] {
     const rename = (key: string, name: string): Edit => ({ kind: 'rename', path: at(key), name, references: [] });
     const [leaving, arriving]: [Edit[], Edit[]] = [[], []];
     for (const key of Object.keys(isMap(changes) ? changes : {})) {
-      const before = parsePath(key);
+      const before = parsePath(inDoubleQuotes(key));
       const after = shifted(before, edit);
       if (!after && typeof edit.path.at(-1) === 'number') leaving.push({ kind: 'set', path: at(key) });
       if (!after || after === before) continue;
