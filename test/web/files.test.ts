@@ -36,6 +36,7 @@ describeInBrowser('files in the workbench', () => {
     colder.temperature = colder.temperature.map((degrees) => degrees - 3);
     await bench.drop({ 'cold.json': JSON.stringify(colder) });
     await bench.field('site.climate.file').waitFor();
+    await bench.page.locator('[data-saving=saved]').waitFor();
     await bench.page.reload();
     expect(await bench.settled()).toBe('current');
     const building = parseBuilding(readFileSync(await bench.download('Building file')));
