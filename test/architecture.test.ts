@@ -53,7 +53,7 @@ test('only the command line and the page touch files, the clock, chance or the n
 
 test('the page takes only types and plain helpers from the engine, so it holds no physics and no rules', () => {
   const helpers =
-    /^(web\/|\.\.\/templates|\.\.\/fixtures|input\/|time\/calendar|report\/colours|workbench\/(shape|work)\.)/;
+    /^(web\/|\.\.\/templates|\.\.\/fixtures|input\/|time\/calendar|report\/colours|workbench\/(editing\/shifts|shape|work)\.)/;
   const taken = sources
     .filter(({ path }) => folderOf(path) === 'web' && path !== 'web/engine/worker.ts')
     .flatMap(({ path, text }) =>
