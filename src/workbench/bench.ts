@@ -49,6 +49,7 @@ type Progress = CauseOptions['onProgress'];
 
 /** All that the page asks of the engine. What it gives is plain data, in the reader's language. The slow tasks load their code when they start. */
 export class Bench {
+  private hasEdited = false;
   private calculation?: Calculation;
   private comparison?: Pick<Compared, 'building' | 'comparison' | 'figures'>;
   private readonly ledgers = new Map<Ledger, { steps: Steps; pack: Pack }>();
@@ -64,14 +65,16 @@ export class Bench {
     return { text, remarks: await this.remarks(notices, code) };
   }
 
+  /** Cold code would slow the first edit, so one is made for nothing. */
   async prepare(text: string): Promise<void> {
+    if (!this.hasEdited) await this.edit(text, [{ kind: 'set', path: ['name'], value: 'rehearsal' }]);
     (await import('./editing/edit.js')).sourceOf(text);
   }
 
   async edit(text: string, edits: Edit[]) {
-    const { edited } = await import('./editing/edit.js');
-    const after = edits.reduce<string | null>((before, edit) => before && edited(before, edit), text);
-    return after === null ? null : { text: after, outline: outlineOf(after) };
+    const { editedBuilding } = await import('./editing/building.js');
+    this.hasEdited = true;
+    return editedBuilding(text, edits);
   }
 
   async form(work: Work, code: LanguageCode) {

@@ -36,9 +36,11 @@ describeInBrowser('files in the workbench', () => {
     colder.temperature = colder.temperature.map((degrees) => degrees - 3);
     await bench.drop({ 'cold.json': JSON.stringify(colder) });
     await bench.field('site.climate.file').waitFor();
+    await bench.page.locator('[data-saving=saved]').waitFor();
     await bench.page.reload();
     expect(await bench.settled()).toBe('current');
     const building = parseBuilding(readFileSync(await bench.download('Building file')));
+    expect(building.site.assumed ?? []).not.toContain('climate');
     const { heating } = calculate(building, parseWeather(JSON.stringify(colder)));
     expect(await bench.page.locator('.summary').innerText()).toContain(heating.annualPerArea.toFixed(1));
   });

@@ -1,6 +1,7 @@
-import { useId, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useState } from 'preact/hooks';
 import type { Choice, Shape, ShapeOf } from '../../workbench/shape.js';
-import { revision, set, settled, type } from '../state/edits.js';
+import { historyKey } from '../state/editor.js';
+import { isMidEdit, revision, set, settled, type } from '../state/edits.js';
 import { fill, words } from '../words.js';
 import { described } from './notes.js';
 import { isAmbiguous, typedForm, valueTyped } from './numbers.js';
@@ -15,6 +16,12 @@ export function useDraft() {
   return {
     text: draft?.revision === revision.value ? draft.text : undefined,
     write: (text: string) => setDraft({ text, revision: revision.value }),
+    /** Undo takes back what has not reached the file, and not the edit before it. */
+    undo: (event: KeyboardEvent) => {
+      if (historyKey(event) !== 'undo') return;
+      event.preventDefault();
+      setDraft(undefined);
+    },
     drop: () => settled().then(() => setDraft((now) => (now === draft ? undefined : now))),
   };
 }
@@ -25,10 +32,10 @@ function valueIn(text: string, shape: Shape): unknown {
   if (shape.kind === 'number') return valueTyped(text, shape, words.value.decimalMark);
   if (shape.kind !== 'anything') return text.trim();
   try {
-    return JSON.parse(text);
-  } catch {
-    return valueTyped(text, { kind: 'number', unit: '' }, words.value.decimalMark);
-  }
+    const value = JSON.parse(text);
+    if (typeof value !== 'number') return value;
+  } catch {}
+  return valueTyped(text, { kind: 'number', unit: '' }, words.value.decimalMark);
 }
 
 export function TextInput({ part }: { part: Part }) {
@@ -36,12 +43,23 @@ export function TextInput({ part }: { part: Part }) {
   const [draft, id] = [useDraft(), useId()];
   const { decimalMark, forms } = words.value;
   const number = shape.kind === 'number' ? shape : undefined;
-  const text = draft.text ?? typedForm(dataAt(path), decimalMark);
+  const data = dataAt(path);
+  const stated =
+    shape.kind === 'anything' && typeof data === 'object' ? JSON.stringify(data) : typedForm(data, decimalMark);
+  const text = draft.text ?? stated;
   const write = (typed: string) => {
     draft.write(typed);
     if (typed.trim() !== '') type(path, valueIn(typed, shape));
   };
   // A field that is emptied on the way to another value keeps its line in the file.
+  const isEmptied = draft.text?.trim() === '' && stated !== '';
+  useLayoutEffect(() => {
+    if (!isEmptied) return;
+    isMidEdit.value = true;
+    return () => {
+      isMidEdit.value = false;
+    };
+  }, [isEmptied]);
   const leave = () => {
     if (draft.text?.trim() === '') clear(part);
     draft.drop();
@@ -58,10 +76,11 @@ export function TextInput({ part }: { part: Part }) {
           spellcheck={false}
           list={number?.scheduled ? id : undefined}
           value={text}
+          title={number ? undefined : text}
           style={{ minWidth: `calc(${number ? Math.min(text.length, MOST_DIGITS) : 0}ch + 12px)` }}
           onInput={({ currentTarget }) => write(currentTarget.value)}
           onBlur={leave}
-          onKeyDown={({ key }) => key === 'Enter' && leave()}
+          onKeyDown={(event) => (event.key === 'Enter' ? leave() : isEmptied && draft.undo(event))}
         />
         {number && <span aria-hidden="true">{number.unit.replace(/^(0?–1?)$/, '($1)')}</span>}
         {number?.scheduled && (
@@ -91,10 +110,12 @@ interface SelectProps {
 export function Select({ part, choices, value, onPick, hasBlank = true }: SelectProps) {
   const isKnown = value === undefined || value === '' || choices.some((choice) => choice.value === value);
   const all = isKnown ? choices : [...choices, { value: value as string, label: typedForm(value, '.') }];
+  const place = all.findIndex((choice) => choice.value === value);
   return (
     <select
       {...described(part)}
-      value={all.findIndex((choice) => choice.value === value)}
+      value={place}
+      title={all[place]?.label}
       onChange={({ currentTarget }) => onPick(all[Number(currentTarget.value)]?.value)}
     >
       {hasBlank && <option value={-1}>–</option>}
