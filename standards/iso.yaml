@@ -560,6 +560,44 @@ values:
     unit: "-"
     source: EN ISO 13789
     evidence: single-source
+  dischargeCoefficient:
+    description: Discharge coefficient of an opening
+    value: 0.6
+    unit: "-"
+    source: Helou, Thermal model and analysis of two zone passive solar house (2003)
+    evidence: single-source
+  openShare:
+    description: Share of an opening that is open
+    value: 1
+    unit: "-"
+    source: Heatledger manual
+    clause: Air
+    evidence: unconfirmed
+  usualStackDifference:
+    description: Difference in temperature that drives the openings of an unheated zone, for its b-factor
+    value: 3
+    unit: K
+    source: Heatledger manual
+    clause: Air
+    evidence: unconfirmed
+  carbonDioxidePerPerson:
+    description: Carbon dioxide that a seated person breathes out
+    value: 20
+    unit: l/h
+    source: EN 16798-1
+    evidence: single-source
+  outdoorCarbonDioxide:
+    description: Carbon dioxide in the outdoor air
+    value: 400
+    unit: ppm
+    source: Troitzsch and others, CoBMo technical documentation (2020)
+    evidence: confirmed
+  carbonDioxideLimits:
+    description: Limits of carbon dioxide above the outdoor air
+    value: { I: 550, II: 800, III: 1350 }
+    unit: ppm
+    source: EN 16798-1
+    evidence: unconfirmed
   evaporationHeat:
     description: Latent heat of evaporation of water
     value: 2466000
@@ -1155,6 +1193,18 @@ values:
     unit: h
     source: Heatledger manual
     clause: Design loads
+    evidence: unconfirmed
+  radiatorExponent:
+    description: Exponent of a radiator
+    value: 1.3
+    unit: "-"
+    source: Nguyen, House model FutureFactory (2022)
+    evidence: single-source
+  radiatorRating:
+    description: Rating of radiators, by the flow's excess over the room and the drop to the return
+    value: { excess: 55, drop: 10 }
+    unit: K
+    source: EN 442
     evidence: unconfirmed
   designExceedance:
     description: Share of the year's hours beyond a design temperature that is taken from them

@@ -10,6 +10,7 @@ import { resolve } from '../model/resolve/building.js';
 import type { ResolvedBuilding } from '../model/resolved.js';
 import type { Building } from '../model/schema/building.js';
 import { assemble } from '../result/assemble.js';
+import { withCoil } from '../result/coil.js';
 import { type Annotations, INTERVALS, type Interval, type Result, type ResultBody } from '../result/result.js';
 import { seriesOf } from '../result/series.js';
 import type { Solver } from '../result/zone-outcome.js';
@@ -55,7 +56,8 @@ export type Run = ReturnType<typeof runMethod>;
 
 export function runMethod(building: ResolvedBuilding, method: Method) {
   const solution = SOLVERS[method](building);
-  const { figures, loads } = assemble(method, building, solution.zones);
+  const outcomes = building.zones.map((zone) => withCoil(method, zone, building, solution.zones[zone.index]!));
+  const { figures, loads } = assemble(method, building, outcomes);
   for (const residual of [figures.balance.residual, figures.balance.moistureResidual]) {
     if (!residual || residual.value <= LARGEST_RESIDUAL) continue;
     throw new Error(`A balance of the ${method} calculation does not close: ${residual.id} is ${residual.value}.`);
@@ -64,9 +66,9 @@ export function runMethod(building: ResolvedBuilding, method: Method) {
     ...building.notices,
     ...solution.notices,
     ...resultNotices(building, figures),
-    ...groundEstimateNotices(building, solution.zones),
+    ...groundEstimateNotices(building, outcomes),
   ];
-  return { figures, loads, outcomes: solution.zones, notices };
+  return { figures, loads, outcomes, notices };
 }
 
 /** The plain data of a traced result, with its notices and, if asked for, its ledger. */

@@ -20,6 +20,7 @@ export function resultNotices(building: ResolvedBuilding, figures: Traced<Result
     ...unmetHours(building, figures),
     ...missedSeasons(building),
     ...overheated(building, figures),
+    ...unaired(building, figures),
     ...unsettled(figures),
     ...missingConcepts(building, figures),
     ...unusedInput(building, figures),
@@ -62,6 +63,18 @@ function overheated({ locate }: ResolvedBuilding, { method, zones }: Traced<Resu
   });
 }
 
+/** ppm. Twice the usual limit for workplaces. */
+const HIGHEST_CARBON_DIOXIDE = 10_000;
+
+function unaired({ locate }: ResolvedBuilding, { zones }: Traced<ResultBody>): Notice[] {
+  return zones.flatMap(({ carbonDioxide }, index): Notice[] => {
+    if ((carbonDioxide?.max?.value ?? 0) <= HIGHEST_CARBON_DIOXIDE) return [];
+    const message =
+      'The carbon dioxide passes 1 % of the air. Check the people, and that air flows while they are there.';
+    return [{ code: 'unaired', level: 'warning', ...locate(['zones', index]), message }];
+  });
+}
+
 /** A year that starts from a settled state also ends in it. */
 function unsettled({ method, balance }: Traced<ResultBody>): Notice[] {
   const released = balance.flows.storage.annual.value;
@@ -74,16 +87,21 @@ function unsettled({ method, balance }: Traced<ResultBody>): Notice[] {
 }
 
 function missingConcepts({ zones, weather }: ResolvedBuilding, { method }: Traced<ResultBody>): Notice[] {
-  if (method === 'monthly' && zones.some((zone) => tracksMoisture(zone) || zone.occupancy)) {
+  if (method === 'monthly' && zones.some((zone) => tracksMoisture(zone) || zone.occupancy || zone.people)) {
     const message = 'The monthly method has no hours, so it gives no humidity, latent needs or comfort.';
-    return [{ code: 'no-hourly-results', level: 'note', message }];
+    const alsoAir =
+      'The monthly method has no hours, so it gives no humidity, latent needs, comfort or carbon dioxide.';
+    return [
+      { code: 'no-hourly-results', level: 'note', message: zones.some((zone) => zone.people) ? alsoAir : message },
+    ];
   }
   if (weather.vapourPressure || !zones.some(tracksMoisture)) return [];
   const message = 'The weather has no humidity, so there is no indoor humidity and no latent need.';
   return [{ code: 'no-outdoor-humidity', level: 'warning', message }];
 }
 
-const FOR_THE_RULES = /\.(grossVolume|hotWater|bedrooms|junction|retained|insulatedInside|partyWall|airPermeability)$/;
+const FOR_THE_RULES =
+  /\.(grossVolume|hotWater|bedrooms|junction|retained|insulatedInside|partyWall|airPermeability|radiators\[\d+\]\.\w+)$/;
 
 /** A stated value that is not in a result's ledger had no part in it, unless it is there for the checks alone. */
 function unusedInput({ stated, weather, description }: ResolvedBuilding, figures: Traced<ResultBody>): Notice[] {

@@ -26,6 +26,7 @@ export const SOURCES = {
   photovoltaics: { title: 'EN 15316-4-3' },
   systemLosses: { title: 'UNI/TS 11300-2' },
   renewableHeat: { title: 'UNI/TS 11300-4' },
+  air: { title: 'Heatledger manual', clause: 'Air' },
   systems: { title: 'Heatledger manual', clause: 'Systems' },
   rules: { title: 'Heatledger manual', clause: 'Certificates' },
   heatBalance: { title: 'Heatledger manual', clause: 'Methods' },

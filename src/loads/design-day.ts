@@ -30,6 +30,8 @@ export function highestBy<Item>(items: readonly Item[], score: (item: Item) => n
   return items[scores.findIndex((each) => each >= highest - 1e-9 * (1 + Math.abs(highest)))]!;
 }
 
+export const weekAround = (day: number) => Array.from({ length: HOURS_IN_WEEK }, (_, hour) => 24 * (day - 3) + hour);
+
 export function reshaped(id: string, given: Scheduled, formula: string, change: (profile: Profile) => Profile) {
   const profile = derive(id, given.profile.unit, formula, LOADS, (read) => change(read(given.profile)));
   return { ...given, profile };
@@ -57,9 +59,8 @@ function continuous(id: string, plant: Plant | null, service: Service, part?: Pr
 function atItsWorst(id: string, zone: Zone, day: number, outdoor: number): Partial<Zone> {
   const streams = zone.ventilation.map((flow) => new AirStream(flow, (figure) => figure.value));
   const indoor = zone.heating ? normalSetpoint(zone.heating.setpoint.profile.value, 'heating') : outdoor + 1;
-  const week = Array.from({ length: HOURS_IN_WEEK }, (_, hour) => 24 * (day - 3) + hour);
-  const worst = highestBy(week, (hour) => {
-    for (const stream of streams) stream.set(hour, outdoor, indoor);
+  const worst = highestBy(weekAround(day), (hour) => {
+    for (const stream of streams) stream.hold(hour, outdoor, indoor);
     return addUp(streams.map(({ effectiveRate, temperature }) => effectiveRate * (indoor - temperature)));
   });
   const held = (name: string, scheduled: Scheduled) =>
@@ -112,6 +113,7 @@ export function designDayOf(
   );
   const building = withZones(given, (zone) => ({
     ...zone,
+    people: null,
     cooling: null,
     [service]: plantOf(zone),
     ...(heats && atItsWorst(`${id}.${zone.id}`, zone, day, conditions.heatingTemperature.value.value)),

@@ -14,10 +14,12 @@ import type { Building } from '../model/schema/building.js';
 import { basisOf } from '../result/assemble.js';
 import type { Annotations, Basis } from '../result/result.js';
 import { MONTHS } from '../time/calendar.js';
+import { type CoilLoads, coilLoads } from './coil.js';
 import { type ConditionName, type ConditionOrigin, conditionsOf, LOADS } from './conditions.js';
 import { type DesignDay, designDayOf } from './design-day.js';
-import { loadNotices } from './notices.js';
+import { loadNotices, radiatorNotices } from './notices.js';
 import { highestPeaks, type Peak, periodicPeaks, startHeatBalance, startHourly } from './periodic.js';
+import { COOLEST_FLOW, HOTTEST_FLOW, type RadiatorCheck, radiatorCheck } from './radiators.js';
 import { recoveryPowers, recoveryTime, setBackOf } from './recovery.js';
 import { simpleLoad } from './simple.js';
 
@@ -26,6 +28,8 @@ export interface LoadsOptions extends Options {
   designDays?: DesignConditions;
   /** Of the heat balance; the pack's by default. */
   stepsPerHour?: number;
+  /** C, at which the radiators are checked. It overrides the building file's. */
+  flowTemperature?: number;
 }
 
 /** W. `peak` is the sensible design load by the heat balance, with any recovery; the others are without set-back. */
@@ -38,6 +42,8 @@ interface Load {
 interface Services {
   heating: Load & { simple: number };
   cooling: Load;
+  /** Where some air has a `supplyTemperature`. */
+  coil?: CoilLoads;
 }
 
 export interface LoadsBody extends Basis, Services {
@@ -47,7 +53,7 @@ export interface LoadsBody extends Basis, Services {
   /** The building's peaks at the step that was used, and then at shorter ones. */
   steps: { minutes: number; heating: number; cooling: number }[];
   /** `recoveryTime` is in hours at the stated greatest power; null without that or a set-back, or if it never recovers. */
-  zones: (Services & { name: string; recoveryTime: number | null })[];
+  zones: (Services & { name: string; recoveryTime: number | null; radiators?: RadiatorCheck })[];
 }
 
 export type Loads = LoadsBody & Annotations;
@@ -60,6 +66,7 @@ const loadsOptionsSchema = optionsSchema.extend({
     .optional()
     .describe('Pass the result of parseDesignDays.'),
   stepsPerHour: z.int().min(1).max(MOST_STEPS).optional(),
+  flowTemperature: z.number().min(COOLEST_FLOW).max(HOTTEST_FLOW).optional(),
 });
 
 /** Design heating and cooling loads, by zone and for the building. */
@@ -134,19 +141,25 @@ export function designLoads(building: ResolvedBuilding, options: LoadsOptions, r
     const pick = (all: (typeof hourly)[Service]) => (index === undefined ? all.building : all.zones[index]!);
     return { peak, heatBalance: pick(peaks[service]), hourly: pick(hourly[service]) };
   };
+  const days = { heating, cooling: coolingDays[0]! };
+  const statedDrop = building.description.design?.temperatureDrop;
+  const drop = statedDrop ? inputFigure(['design', 'temperatureDrop'], statedDrop, 'K') : null;
   const figures: Traced<LoadsBody> = {
     ...basisOf(building),
     conditions,
     recoveryHours: building.zones.some((zone) => setBackOf(zone, heating.day)) ? hours : null,
     heating: { ...loadOf('heating', step.heating), simple: sum('loads.heating.simple', 'W', simple) },
     cooling: loadOf('cooling', step.cooling),
+    ...coilLoads('loads.coil', building.zones, days),
     steps: [step, ...shorter],
     zones: building.zones.map(({ name, index }) => ({
       name,
       recoveryTime: recoveryTime(building, heating, building.zones[index]!, base),
       heating: { ...loadOf('heating', zones[index]!, index), simple: simple[index]! },
       cooling: loadOf('cooling', peaks.cooling.zones[index]!.sensible, index),
+      ...coilLoads(`loads.zones[${index}].coil`, [building.zones[index]!], days),
+      ...radiatorCheck(building, building.zones[index]!, zones[index]!, drop, options.flowTemperature),
     })),
   };
-  return { figures, notices: loadNotices(building, figures, heating.day) };
+  return { figures, notices: [...loadNotices(building, figures, heating.day), ...radiatorNotices(building, options)] };
 }

@@ -2,7 +2,7 @@ import type { Notice } from '../input/problem.js';
 import type { Traced } from '../ledger/traced.js';
 import { type ResolvedBuilding, type Service, servicesOf } from '../model/resolved.js';
 import { annualMean } from '../time/calendar.js';
-import type { LoadsBody } from './loads.js';
+import type { LoadsBody, LoadsOptions } from './loads.js';
 import { setBackOf } from './recovery.js';
 
 /** The share by which a load may move at a shorter step without a warning. */
@@ -12,6 +12,13 @@ const WRONG_SEASON = 2;
 
 export function loadNotices(building: ResolvedBuilding, figures: Traced<LoadsBody>, day: number): Notice[] {
   return servicesOf(building).flatMap((service) => [...serviceNotices(building, service, figures, day)]);
+}
+
+export function radiatorNotices({ zones, description }: ResolvedBuilding, options: LoadsOptions): Notice[] {
+  const given = options.flowTemperature ?? description.design?.flowTemperature ?? description.design?.temperatureDrop;
+  if (given === undefined || zones.some((zone) => zone.radiators.length > 0)) return [];
+  const message = 'The temperatures of the water have no effect, since no zone has radiators.';
+  return [{ code: 'unused-input', level: 'note', message }];
 }
 
 function* serviceNotices(

@@ -29,7 +29,7 @@ export function simpleLoad({ id, building, day }: DesignDay, zone: Zone, month: 
     };
     const byAir = zone.ventilation.map((flow) => {
       const stream = new AirStream(flow, read);
-      stream.set(24 * day, outdoor, indoor);
+      stream.hold(24 * day, outdoor, indoor);
       const difference = stream.fromZone === null ? indoor - stream.temperature : toZone(stream.fromZone);
       return airHeatCapacityOf(building, read) * stream.effectiveRate * difference;
     });

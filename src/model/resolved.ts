@@ -93,7 +93,10 @@ export interface Zone {
   humidity: Record<'minimum' | 'maximum', Scheduled | null>;
   /** Null where the zone counts as always occupied. */
   occupancy: Scheduled | null;
+  /** The head count, and the litres of carbon dioxide that each gives off in an hour. */
+  people: { count: Scheduled; carbonDioxide: Figure } | null;
   comfortCategory: Figure<ComfortCategory>;
+  radiators: Radiator[];
   thermalBridges: ThermalBridge[];
   /** Of all the thermal bridges, W/K. */
   bridgeCoefficient: Figure;
@@ -125,13 +128,30 @@ export interface Plant {
 export interface AirFlow {
   name: string | null;
   isInfiltration: boolean;
-  /** m3/s */
+  /** m3/s. Through a stack, that at 0 C outdoors and 1 K more indoors. */
   rate: Scheduled;
+  stack: Stack | null;
   heatRecovery: { efficiency: Figure; bypassAbove: Figure | null } | null;
   supplyTemperature: Scheduled | null;
   when: { indoorAbove: Figure; outdoorAbove: Figure | null } | null;
   /** The index of the zone that it comes from; null for outdoor air. */
   fromZone: number | null;
+}
+
+/** Openings through which buoyancy drives the air. */
+export interface Stack {
+  /** Of the one opening, or of the low and the high one. */
+  areas: Figure[];
+  height: Figure;
+  dischargeCoefficient: Figure;
+}
+
+export interface Radiator {
+  name: string | null;
+  /** Of one. */
+  ratedOutput: Figure;
+  exponent: Figure;
+  count: Figure | null;
 }
 
 /** Length and psi, or count and chi. */

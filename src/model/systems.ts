@@ -40,6 +40,8 @@ export interface ThermalSystem extends System {
   service: ThermalService;
   /** From the room or the tap towards the generators. */
   stages: Stage[];
+  /** Of heating that the file describes. */
+  flowTemperature?: Figure;
   auxiliaryPower: Figure | null;
   /** Of hot water: the share of the stages' losses that heats the rooms. */
   recoveredFraction: Figure | null;
@@ -104,7 +106,7 @@ export interface Photovoltaics extends System, Orientation {
 
 /** The flows that fans move. Air that flows only while it cools is taken to come through windows. */
 export function fanFlowsOf({ ventilation }: Zone): AirFlow[] {
-  return ventilation.filter((flow) => !flow.isInfiltration && flow.fromZone === null && !flow.when);
+  return ventilation.filter((flow) => !flow.isInfiltration && flow.fromZone === null && !flow.when && !flow.stack);
 }
 
 /** Air at a set temperature needs a coil that heats and one that cools, whatever plant the room has. */

@@ -1,3 +1,4 @@
+import { ZERO_CELSIUS } from '../ledger/constants.js';
 import type { Read } from '../ledger/figure.js';
 import type { AirFlow } from '../model/resolved.js';
 import { Timeline } from './timeline.js';
@@ -16,7 +17,11 @@ export class AirStream {
   readonly fromZone: number | null;
   /** Whether it is brought to a set temperature. */
   readonly isTreated: boolean;
+  /** Whether buoyancy drives it. It then flows only once `draw` has been called. */
+  readonly isStack: boolean;
 
+  /** m3/s through a stack, over the root of the difference in temperature. */
+  private opening = 0;
   private readonly scheduled: Timeline;
   private readonly supplyTemperature: Timeline | null;
   private readonly efficiency: number;
@@ -24,9 +29,10 @@ export class AirStream {
   private readonly indoorAbove: number;
   private readonly outdoorAbove: number;
 
-  constructor({ rate, heatRecovery, supplyTemperature, when, fromZone }: AirFlow, read: Read) {
+  constructor({ rate, stack, heatRecovery, supplyTemperature, when, fromZone }: AirFlow, read: Read) {
     this.fromZone = fromZone;
     this.isTreated = supplyTemperature !== null;
+    this.isStack = stack !== null;
     this.scheduled = new Timeline(rate, read);
     this.supplyTemperature = Timeline.of(supplyTemperature, read);
     this.efficiency = heatRecovery ? read(heatRecovery.efficiency) : 0;
@@ -41,6 +47,29 @@ export class AirStream {
     const runs = this.indoorAbove === -Infinity || (cools && indoor > this.indoorAbove && outdoor > this.outdoorAbove);
     this.rate = runs ? this.scheduled.at(hour, 0) : 0;
     this.effectiveRate = cools && indoor > this.bypassAbove ? this.rate : this.rate * (1 - this.efficiency);
-    this.temperature = this.supplyTemperature ? this.supplyTemperature.at(hour, outdoor) : outdoor;
+    this.temperature = outdoor;
+    if (this.supplyTemperature) this.treat(this.supplyTemperature.at(hour, Number.NaN));
+    if (!this.isStack) return;
+    this.opening = this.rate * Math.sqrt(ZERO_CELSIUS / (ZERO_CELSIUS + outdoor));
+    this.rate = this.effectiveRate = 0;
+  }
+
+  /** Sets and gives the flow through a stack, for the zone's air at this temperature. */
+  draw(air: number): number {
+    this.rate = this.effectiveRate = this.opening * Math.sqrt(Math.abs(air - this.temperature));
+    return this.rate;
+  }
+
+  /** For a zone whose temperatures are known beforehand. */
+  hold(hour: number, outdoor: number, indoor: number, air = indoor): void {
+    this.set(hour, outdoor, indoor);
+    if (this.isStack) this.draw(air);
+  }
+
+  /** Recovery before a running coil spares the coil, not the zone. */
+  private treat(supply: number): void {
+    if (Number.isNaN(supply)) return;
+    this.temperature = supply;
+    this.effectiveRate = this.rate;
   }
 }

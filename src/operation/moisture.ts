@@ -7,7 +7,7 @@ import { Timeline } from './timeline.js';
 import type { ZoneOperation } from './zone-operation.js';
 
 /** Pa */
-const SEA_LEVEL_PRESSURE = 101_325;
+export const SEA_LEVEL_PRESSURE = 101_325;
 /** The molar mass of water over that of dry air. */
 const MASS_RATIO = 0.622;
 /** kg/kg */
@@ -23,6 +23,12 @@ export const WATER_FLOWS = [
   'storage',
 ] as const;
 export type WaterFlow = (typeof WATER_FLOWS)[number];
+
+/** kg/kg. Near the boiling point, which a closed sunspace could reach, the formula would pass all bounds. */
+export function waterContent(vapourPressure: number, pressure: number): number {
+  const vapour = Math.min(vapourPressure, pressure / 2);
+  return (MASS_RATIO * vapour) / (pressure - vapour);
+}
 
 export function tracksMoisture({ moisture, humidity }: Zone): boolean {
   return Boolean(moisture ?? humidity.minimum ?? humidity.maximum);
@@ -196,9 +202,7 @@ export class Moisture {
     log.relativeHumidity[hour]! += vapourPressure / air.saturation / this.stepsPerHour;
   }
 
-  /** Near the boiling point, which a closed sunspace could reach, the formula would pass all bounds. */
   private contentAt(vapourPressure: number): number {
-    const vapour = Math.min(vapourPressure, this.pressure / 2);
-    return (MASS_RATIO * vapour) / (this.pressure - vapour);
+    return waterContent(vapourPressure, this.pressure);
   }
 }

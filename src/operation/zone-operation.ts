@@ -3,6 +3,7 @@ import type { Plant, Zone } from '../model/resolved.js';
 import { HOURS_IN_YEAR } from '../time/calendar.js';
 import { daysIn } from '../time/dates.js';
 import { AirStream } from './air-stream.js';
+import { Openings } from './openings.js';
 import { Timeline } from './timeline.js';
 
 /** Plant that is absent, off or out of season has a set-point that can never be passed. */
@@ -59,6 +60,8 @@ export class ZoneOperation {
   /** Air from outdoors, and from other zones. */
   readonly supplies: AirStream[];
   readonly transfers: AirStream[];
+  /** Those of the supplies that buoyancy drives. */
+  readonly openings: Openings | null;
   /** The weight of the air temperature in the controlled one; the rest is the mean radiant temperature. */
   readonly airWeight: number;
   private readonly streams: AirStream[];
@@ -70,6 +73,8 @@ export class ZoneOperation {
     this.streams = zone.ventilation.map((flow) => new AirStream(flow, read));
     this.supplies = this.streams.filter((stream) => stream.fromZone === null);
     this.transfers = this.streams.filter((stream) => stream.fromZone !== null);
+    const stacks = this.streams.filter((stream) => stream.isStack);
+    this.openings = stacks.length > 0 ? new Openings(stacks) : null;
     this.airWeight = (zone.heating || zone.cooling) && read(zone.control) === 'air' ? 1 : 0.5;
     this.gains = zone.gains.map((gain) => ({
       power: new Timeline(gain.power, read),

@@ -3,10 +3,13 @@ import { derive, Figure } from '../ledger/figure.js';
 import { SOURCES } from '../ledger/sources.js';
 import type { Traced } from '../ledger/traced.js';
 import type { ResolvedBuilding, Service, Zone } from '../model/resolved.js';
+import { coilLoadsIn } from '../operation/coil.js';
 import type { Method } from '../rules/keywords.js';
 import { HOURS_IN_YEAR, MONTHS } from '../time/calendar.js';
+import { airQualityOf } from './air-quality.js';
 import {
   type Basis,
+  type Coil,
   type Energy,
   FLOWS,
   type Flow,
@@ -27,7 +30,9 @@ export function basisOf({ description, pack, year }: ResolvedBuilding): Basis {
 
 /** Adds the zones up into the shape that every method returns, with the building's hourly loads where there are any. */
 export function assemble(method: Method, building: ResolvedBuilding, outcomes: readonly ZoneOutcome[]) {
-  const zones = building.zones.map((zone, index) => zoneResult(outcomeId(method, zone), zone, outcomes[index]!));
+  const zones = building.zones.map((zone, index) =>
+    zoneResult(outcomeId(method, zone), zone, building, outcomes[index]!),
+  );
   const loadOf = (id: string, series: Figure<Float64Array>[]) =>
     series.length > 0 ? sumOfSeries(`${id}.hourly`, series) : undefined;
   const buildingNeed = (id: string, needs: Traced<Need>[], area: Figure, load?: Figure<Float64Array>) => {
@@ -58,6 +63,15 @@ export function assemble(method: Method, building: ResolvedBuilding, outcomes: r
       ),
     );
   };
+  const coils = outcomes.flatMap((outcome) => outcome.coil ?? []);
+  const coil =
+    coils.length > 0 &&
+    coilOf(`${method}.coil`, building, building.floorArea, (load, id) =>
+      sumOfSeries(
+        `${id}.hourly`,
+        coils.map((each) => each[load]!),
+      ),
+    );
   const assessed = building.assessedZones.map((zone) => outcomes[zone.index]!.flows);
   const figures: Traced<ResultBody> = {
     method,
@@ -68,6 +82,7 @@ export function assemble(method: Method, building: ResolvedBuilding, outcomes: r
     ...(moist.length > 0 && {
       latent: { humidification: latent('humidification'), dehumidification: latent('dehumidification') },
     }),
+    ...(coil && { coil }),
     zones,
     balance: {
       residual: heatResidual(`${method}.balance.residual`, outcomes),
@@ -84,8 +99,22 @@ export function assemble(method: Method, building: ResolvedBuilding, outcomes: r
   return { figures, loads: { heating: heating.load, cooling: cooling.load } };
 }
 
-function zoneResult(id: string, { name, floorArea }: Zone, outcome: ZoneOutcome): Traced<ZoneResult> {
-  const { operativeTemperature, airTemperature, series, comfort, moisture } = outcome;
+function coilOf(
+  id: string,
+  building: ResolvedBuilding,
+  floorArea: Figure,
+  hourlyOf: (load: keyof Coil, id: string) => Figure<Float64Array>,
+): Traced<Coil> {
+  const needs = coilLoadsIn(building).map((load) => {
+    const hourly = hourlyOf(load, `${id}.${load}`);
+    return [load, needOf(`${id}.${load}`, monthlyEnergy(`${id}.${load}`, hourly), floorArea, hourly)];
+  });
+  return Object.fromEntries(needs);
+}
+
+function zoneResult(id: string, zone: Zone, building: ResolvedBuilding, outcome: ZoneOutcome): Traced<ZoneResult> {
+  const { name, floorArea } = zone;
+  const { operativeTemperature, airTemperature, series, comfort, moisture, carbonDioxide, coil } = outcome;
   const need = (service: Service) => ({
     ...needOf(`${id}.${service}`, outcome[service].monthly, floorArea, series?.[service]),
     ...outcome[service],
@@ -101,6 +130,10 @@ function zoneResult(id: string, { name, floorArea }: Zone, outcome: ZoneOutcome)
     airTemperature,
     flows: energies(id, (flow) => outcome.flows[flow]),
     ...(comfort && { comfort }),
+    ...(carbonDioxide && {
+      carbonDioxide: airQualityOf(`${id}.carbonDioxide`, zone, carbonDioxide, building.pack.values),
+    }),
+    ...(coil && { coil: coilOf(`${id}.coil`, building, floorArea, (load) => coil[load]!) }),
     ...(moisture && {
       humidity: {
         relativeHumidity: rangeOf(`${id}.relativeHumidity`, moisture.relativeHumidity),

@@ -1,7 +1,7 @@
 import type { Notice } from '../input/problem.js';
 import type { LedgerEntry } from '../ledger/entries.js';
 import type { WaterFlow } from '../operation/moisture.js';
-import type { Method } from '../rules/keywords.js';
+import type { ComfortCategory, Method } from '../rules/keywords.js';
 
 /** The terms of a zone's heat balance, each positive into the zone. They add up to nothing. */
 export const FLOWS = [
@@ -83,6 +83,25 @@ export interface Humidity extends LatentNeeds {
   water: Record<WaterFlow, number>;
 }
 
+/** Carbon dioxide in the occupied hours, from hourly means in ppm. */
+export interface AirQuality {
+  category: ComfortCategory;
+  hours: number;
+  /** Absent where no hour is occupied. */
+  mean?: number;
+  max?: number;
+  /** `outdoorAirPerPerson` is the steady flow that holds the limit, l/s. */
+  limits: Record<ComfortCategory, { concentration: number; hoursAbove: number; outdoorAirPerPerson: number }>;
+}
+
+/** What brings outdoor air to its supply temperature, after heat recovery. It is no part of the zones' needs. */
+export interface Coil {
+  heating: Need;
+  cooling: Need;
+  /** Of the water that the cooling condenses, where the weather has humidity. */
+  latent?: Need;
+}
+
 /** With a multiplier, of all the copies together. */
 export interface ZoneResult {
   name: string;
@@ -97,6 +116,10 @@ export interface ZoneResult {
   comfort?: Comfort;
   /** Where the building states moisture. The monthly method has none. */
   humidity?: Humidity;
+  /** Of zones that have `people`, or get air from such. The monthly method has none. */
+  carbonDioxide?: AirQuality;
+  /** Where some air has a `supplyTemperature`. */
+  coil?: Coil;
 }
 
 /** What every result says about its making. */
@@ -114,6 +137,8 @@ export interface ResultBody extends Basis {
   cooling: Need;
   /** Where some zone has a `humidity`. */
   latent?: LatentNeeds;
+  /** Where some air has a `supplyTemperature`. */
+  coil?: Coil;
   zones: ZoneResult[];
   balance: {
     /** The year's unexplained energy as a share of all that entered. */

@@ -3,6 +3,7 @@ import type { Traced } from '../ledger/traced.js';
 import { type ResolvedBuilding, SERVICES } from '../model/resolved.js';
 import { HOURS_IN_YEAR, MONTHS, monthlyMeans, monthlySums } from '../time/calendar.js';
 import type { Weekday } from '../time/dates.js';
+import { coilEntries } from './coil.js';
 import { type Column, FLOWS, type Interval, type ResultBody, type Series } from './result.js';
 import type { ZoneOutcome } from './zone-outcome.js';
 
@@ -36,12 +37,14 @@ export function seriesOf(building: ResolvedBuilding, { figures, loads, outcomes 
     ...SERVICES.map((service) => column(null, service, loads[service] ?? figures[service].monthly)),
   ];
   const zones = building.zones.flatMap(({ name, index }) => {
-    const { series, moisture, heating, cooling, monthlyTemperature, flows } = outcomes[index]!;
+    const { series, moisture, carbonDioxide, coil, heating, cooling, monthlyTemperature, flows } = outcomes[index]!;
     const { water, ...humidity } = moisture ?? {};
     const others = byHour ? [] : FLOWS.filter((flow) => flow !== 'heating' && flow !== 'cooling');
     const quantities = {
       ...(series ?? { heating: heating.monthly, cooling: cooling.monthly, operativeTemperature: monthlyTemperature! }),
       ...humidity,
+      ...(carbonDioxide && { carbonDioxide }),
+      ...coilEntries(coil),
       ...Object.fromEntries(others.map((flow) => [flow, flows[flow]])),
     };
     return Object.entries(quantities).map(([quantity, figure]) => column(name, quantity, figure));

@@ -1,5 +1,6 @@
 import { Figure, type Read, type Source, trace } from '../ledger/figure.js';
 import type { ResolvedBuilding, Service, Zone } from '../model/resolved.js';
+import type { CarbonDioxide } from '../operation/carbon-dioxide.js';
 import { type Moisture, type MoistureLog, WATER_FLOWS } from '../operation/moisture.js';
 import { HOURS_IN_YEAR, MONTHS } from '../time/calendar.js';
 import { ComfortJudge } from './comfort.js';
@@ -17,6 +18,7 @@ import {
 /** A time-stepping method at work on one cluster of zones. */
 export interface Simulation {
   readonly moisture: Moisture | null;
+  readonly carbonDioxide: CarbonDioxide | null;
   /** Goes through one hour of the year, and enters it in each zone's log. */
   advance(hour: number, logs: readonly ZoneLog[]): void;
   /** For each zone, the Wh that have flowed since the last call and those that it now holds. */
@@ -34,6 +36,7 @@ interface Method {
 interface ZoneYear {
   log: ZoneLog;
   moisture: MoistureLog | undefined;
+  carbonDioxide: Float64Array | null | undefined;
   months: (MonthFlows & { storage: number })[];
 }
 
@@ -63,13 +66,17 @@ export function simulate(
 function runYear(simulation: Simulation, cluster: readonly Zone[], warmUpDays: number): ZoneYear[] {
   const logs = cluster.map(() => new ZoneLog());
   const moistureLogs = simulation.moisture?.logs ?? [];
+  const carbonLogs = simulation.carbonDioxide?.logs ?? [];
   const run = (firstHour: number, endHour: number) => {
     for (let hour = firstHour; hour < endHour; hour++) simulation.advance(hour, logs);
   };
   run(HOURS_IN_YEAR - 24 * warmUpDays, HOURS_IN_YEAR);
   for (const log of [...logs, ...moistureLogs]) log.clear();
+  for (const log of carbonLogs) log?.fill(0);
 
-  const years = logs.map((log, place): ZoneYear => ({ log, moisture: moistureLogs[place], months: [] }));
+  const years = logs.map(
+    (log, place): ZoneYear => ({ log, moisture: moistureLogs[place], carbonDioxide: carbonLogs[place], months: [] }),
+  );
   let before = simulation.takeStock();
   for (const { firstHour, endHour } of MONTHS) {
     run(firstHour, endHour);
@@ -82,7 +89,7 @@ function runYear(simulation: Simulation, cluster: readonly Zone[], warmUpDays: n
   return years;
 }
 
-function outcomeOf(id: string, { log, moisture, months }: ZoneYear, run: Figure, source: Source) {
+function outcomeOf(id: string, { log, moisture, carbonDioxide, months }: ZoneYear, run: Figure, source: Source) {
   const output = <Value>(name: string, unit: string, value: Value) =>
     new Figure(`${id}.${name}`, value, unit, { kind: 'derived', formula: 'output of the simulation', source }, [run]);
   const series = {
@@ -110,6 +117,7 @@ function outcomeOf(id: string, { log, moisture, months }: ZoneYear, run: Figure,
       ...plantFlows(id, heating.monthly, cooling.monthly),
     } as ZoneOutcome['flows'],
     series,
+    ...(carbonDioxide && { carbonDioxide: output('carbonDioxide.hourly', 'ppm', carbonDioxide) }),
     moisture:
       moisture &&
       ({

@@ -2,6 +2,7 @@ import { refuse } from '../input/problem.js';
 import { type CellValue, type Sheet, writeWorkbook } from '../input/xlsx/write.js';
 import { SERVICES } from '../model/resolved.js';
 import { MONTHS } from '../time/calendar.js';
+import { coilEntries } from './coil.js';
 import { FLOWS, type Result, type ZoneResult } from './result.js';
 import { seriesHeadings, seriesRow } from './series.js';
 
@@ -51,11 +52,13 @@ function summary(result: Result): CellValue[][] {
     ['weather', weather.name],
     ['weather.source', weather.source],
     ['floorArea', result.floorArea, 'm2'],
-    ...Object.entries({ heating, cooling, ...latent }).flatMap(([name, { annual, annualPerArea, peak }]) => [
-      [`${name}.annual`, annual, 'kWh'],
-      [`${name}.annualPerArea`, annualPerArea, 'kWh/m2'],
-      ...(peak === undefined ? [] : [[`${name}.peak`, peak, 'W']]),
-    ]),
+    ...Object.entries({ heating, cooling, ...latent, ...coilEntries(result.coil) }).flatMap(
+      ([name, { annual, annualPerArea, peak }]) => [
+        [`${name}.annual`, annual, 'kWh'],
+        [`${name}.annualPerArea`, annualPerArea, 'kWh/m2'],
+        ...(peak === undefined ? [] : [[`${name}.peak`, peak, 'W']]),
+      ],
+    ),
     ['balance.residual', result.balance.residual, '-'],
   ];
 }
@@ -75,14 +78,17 @@ function zones(result: Result): CellValue[][] {
     ...(['min', 'mean', 'max'] as const).map(
       (key): ZoneColumn => [`operativeTemperature.${key} [C]`, (zone) => zone.operativeTemperature[key]],
     ),
+    ...(['mean', 'max'] as const).map(
+      (key): ZoneColumn => [`carbonDioxide.${key} [ppm]`, (zone) => zone.carbonDioxide?.[key]],
+    ),
   ];
   const columns = all.filter(([, of]) => result.zones.some((zone) => of(zone) !== undefined));
   return [columns.map(([heading]) => heading), ...result.zones.map((zone) => columns.map(([, of]) => of(zone)))];
 }
 
-function months({ heating, cooling, latent, balance }: Result): CellValue[][] {
+function months({ heating, cooling, latent, coil, balance }: Result): CellValue[][] {
   const columns = [
-    ...Object.entries({ heating, cooling, ...latent }),
+    ...Object.entries({ heating, cooling, ...latent, ...coilEntries(coil) }),
     ...FLOWS.map((flow) => [`flows.${flow}`, balance.flows[flow]] as const),
   ];
   return [

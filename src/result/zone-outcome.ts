@@ -14,6 +14,9 @@ export interface MoistureOutcome extends Hourly<keyof LatentNeeds | 'relativeHum
   water: Record<WaterFlow, Figure>;
 }
 
+/** W */
+export type CoilOutcome = Hourly<Service> & Partial<Hourly<'latent'>>;
+
 interface NeedOutcome {
   monthly: Figure<number[]>;
   unmetHours?: Figure;
@@ -29,6 +32,9 @@ export interface ZoneOutcome extends Record<Service, NeedOutcome> {
   series?: Hourly<Service | 'airTemperature' | 'operativeTemperature'>;
   comfort?: Traced<Comfort>;
   moisture?: MoistureOutcome;
+  /** ppm */
+  carbonDioxide?: Figure<Float64Array>;
+  coil?: CoilOutcome;
   /** Of the monthly method, C. */
   monthlyTemperature?: Figure<number[]>;
 }

@@ -119,6 +119,12 @@ export const packValuesSchema = () =>
     detachedHouseUse: entry(use, USE_UNITS),
     officeUse: entry(use, USE_UNITS),
     pressureTestDivisor: entry(between(1, 100), '-'),
+    dischargeCoefficient: entry(between(0.05, 1), '-'),
+    openShare: entry(fraction, '-'),
+    usualStackDifference: entry(between(0.1, 50), 'K'),
+    carbonDioxidePerPerson: entry(between(1, 300), 'l/h'),
+    outdoorCarbonDioxide: entry(between(0, 2000), 'ppm'),
+    carbonDioxideLimits: entry(table(COMFORT_CATEGORIES, between(10, 10_000)), 'ppm'),
     evaporationHeat: entry(between(2e6, 3e6), 'J/kg'),
 
     comfortCategory: entry(z.enum(COMFORT_CATEGORIES), '-'),
@@ -176,6 +182,8 @@ export const packValuesSchema = () =>
     ...systemValues(),
 
     recoveryHours: entry(z.int().min(1).max(12), 'h'),
+    radiatorExponent: entry(between(1, 2), '-'),
+    radiatorRating: entry(z.strictObject({ excess: between(30, 100), drop: between(1, 25) }), 'K'),
     designExceedance: entry(between(0, 0.1), '-'),
 
     exportFactor: entry(fraction, '-'),

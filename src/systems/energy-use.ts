@@ -37,7 +37,7 @@ function thermalUse(building: ResolvedBuilding, outcomes: readonly ZoneOutcome[]
       if (!hasNeed(zone, service, systems.hotWaterVolumes)) return null;
       return service === 'hotWater'
         ? hotWaterNeed(building, zone, coldWater)
-        : spaceNeed(building, zone, outcomes[zone.index]!, service);
+        : spaceNeed(zone, outcomes[zone.index]!, service);
     });
   const needs = { heating: needsOf('heating'), cooling: needsOf('cooling'), hotWater: needsOf('hotWater') };
   const runAll = (service: ThermalService, recoverable = new Map<number, Monthly>()) =>

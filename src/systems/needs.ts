@@ -1,10 +1,9 @@
 import { addUp, sumOfLists } from '../ledger/arithmetic.js';
 import { derive, type Figure } from '../ledger/figure.js';
 import { SOURCES } from '../ledger/sources.js';
-import { airHeatCapacityOf, type ResolvedBuilding, type Service, type Zone } from '../model/resolved.js';
-import { AirStream } from '../operation/air-stream.js';
+import type { ResolvedBuilding, Service, Zone } from '../model/resolved.js';
 import { monthlyEnergy, type ZoneOutcome } from '../result/zone-outcome.js';
-import { HOURS_IN_YEAR, MONTHS, SECONDS_IN_HOUR } from '../time/calendar.js';
+import { MONTHS, SECONDS_IN_HOUR } from '../time/calendar.js';
 import { type Monthly, resultId } from './energy.js';
 
 /** W in each hour of the year. */
@@ -18,32 +17,14 @@ export interface ZoneNeed {
   untimed: Monthly | null;
 }
 
-export function spaceNeed(building: ResolvedBuilding, zone: Zone, outcome: ZoneOutcome, service: Service): ZoneNeed {
+export function spaceNeed(zone: Zone, outcome: ZoneOutcome, service: Service): ZoneNeed {
   const id = resultId(`${zone.id}.${service}`);
   const [room, series] = [outcome[service].monthly, outcome.series?.[service]];
   const own = { monthly: room, hourly: series ? [series] : [], untimed: series ? null : room };
-  if (!zone.ventilation.some((flow) => flow.supplyTemperature)) return own;
-  const coil = coilLoad(`${id}.coil`, building, zone, service);
-  const monthly = sumOfLists(`${id}.need`, 'kWh', [room, monthlyEnergy(coil.id, coil)]);
+  const coil = outcome.coil?.[service];
+  if (!coil) return own;
+  const monthly = sumOfLists(`${id}.need`, 'kWh', [room, monthlyEnergy(`${id}.coil`, coil)]);
   return { ...own, monthly, hourly: [...own.hourly, coil] };
-}
-
-/** Sensible heat only. Such a flow has no recovery and no condition, so the room's temperature plays no part. */
-function coilLoad(id: string, building: ResolvedBuilding, zone: Zone, service: Service): Load {
-  const rise = service === 'heating' ? 'supply - outdoor' : 'outdoor - supply';
-  return derive(id, 'W', `heat capacity of air * flow * max(0, ${rise} temperature)`, SOURCES.systems, (read) => {
-    const outdoor = read(building.weather.temperature);
-    const perKelvin = (service === 'heating' ? 1 : -1) * airHeatCapacityOf(building, read);
-    const load = new Float64Array(HOURS_IN_YEAR);
-    for (const flow of zone.ventilation.filter((each) => each.supplyTemperature)) {
-      const stream = new AirStream(flow, read);
-      for (let hour = 0; hour < HOURS_IN_YEAR; hour++) {
-        stream.set(hour, outdoor[hour]!, 0);
-        load[hour]! += Math.max(0, perKelvin * stream.rate * (stream.temperature - outdoor[hour]!));
-      }
-    }
-    return load;
-  });
 }
 
 /** C in each month. */

@@ -18,9 +18,10 @@ export function unmetNotices(
 }
 
 export function latentNotices(outcomes: readonly ZoneOutcome[]): Notice[] {
-  const isLatent = ({ moisture }: ZoneOutcome) =>
-    moisture &&
-    [moisture.humidification, moisture.dehumidification].some(({ value }) => value.some((power) => power > 0));
+  const isLatent = ({ moisture, coil }: ZoneOutcome) =>
+    [moisture?.humidification, moisture?.dehumidification, coil?.latent].some((load) =>
+      load?.value.some((power) => power > 0),
+    );
   if (!outcomes.some(isLatent)) return [];
   const message = 'The systems meet sensible needs only. No energy is counted for humidifying or drying the air.';
   return [{ code: 'latent-not-counted', level: 'note', message }];

@@ -1,4 +1,5 @@
 import { SECONDS_IN_HOUR } from '../time/calendar.js';
+import { airProbes } from './air.js';
 import { ashraeProbes, halvedStepProbes } from './ashrae.js';
 import { closureProbes } from './closure.js';
 import { conductionProbes } from './conduction.js';
@@ -30,6 +31,7 @@ export function plansOf(bench: Bench, isThorough: boolean): { suites: Plan[]; co
       { id: 'switch-closure', probes: closureProbes(rules) },
       { id: 'conduction-refined', probes: conductionProbes(step / REFINEMENT, cell / REFINEMENT) },
       { id: 'steady-loads', probes: steadyProbes(rules) },
+      { id: 'air-and-radiators', probes: airProbes(rules) },
       { id: 'pane-optics', probes: paneProbes(['single']) },
       { id: 'iso-6946-air-gaps', probes: airGapProbes(rules) },
       { id: 'iso-10077-windows', probes: windowProbes(rules) },

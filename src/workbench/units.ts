@@ -2,20 +2,21 @@
 const KEYS: Record<string, string> = {
   '-': `format groundReflectance emissivity fraction solarAbsorptance innerSolarAbsorptance outerEmissivity
     innerEmissivity roughness gValue frameFraction transmittance reflectance innerReflectance paneCount multiplier
-    bedrooms convectiveFraction efficiency minimum maximum occupancy count temperatureFactor monthlyFactors
+    bedrooms convectiveFraction efficiency minimum maximum occupancy people open dischargeCoefficient exponent
+    count temperatureFactor monthlyFactors
     skyViewFactor sashes factor closed emission control distribution recoveredFraction opticalEfficiency incidenceFactor
     facts schedules daily weekday weekend monday tuesday wednesday thursday friday saturday sunday holiday`,
   deg: 'rotation latitude longitude obstacles.from obstacles.to tilt azimuth',
   h: 'timeZone timeShift rampHours hours daylightHours darkHours recoveryHours',
   m: `altitude height distance thickness airGap middleThickness diameter width elevation length exposedPerimeter
     wallThickness extent depth gap left right below above reveal sillHeight`,
-  m2: 'floorArea area',
+  m2: 'floorArea area lowArea highArea',
   m3: 'volume grossVolume storageVolume',
   C: `temperature setpoint bypassAbove supplyTemperature indoorAbove outdoorAbove indoorTemperature sourceTemperature
     operatingLimit sinkTemperature flowTemperature heatingTemperature coolingTemperature`,
-  K: 'dailyRange dailyMeanStdDev proportionalBand coolingRange',
+  K: 'dailyRange dailyMeanStdDev proportionalBand coolingRange temperatureDrop',
   Pa: 'vapourPressure coolingVapourPressure',
-  W: 'maximumPower power auxiliaryPower peakPower',
+  W: 'maximumPower power auxiliaryPower peakPower ratedOutput',
   'W/m2': 'powerPerArea irradianceAbove',
   'W/K': 'chi storageLossCoefficient',
   'W/(m K)': 'conductivity spacerPsi psi',
@@ -33,6 +34,7 @@ const KEYS: Record<string, string> = {
   '(kWh | MJ)/(m2 d)': 'globalHorizontal diffuseHorizontal N NE E SE S SW W NW',
   'kg/m3': 'density',
   'kg/h': 'moisture',
+  'l/h': 'carbonDioxidePerPerson',
   'l/d': 'zones.hotWater',
   'mm/d': 'rainfall',
   'm/s': 'windSpeed',

@@ -108,6 +108,11 @@ test('the building states every field of the schema that is not tested apart bel
     'coolingVapourPressure',
     'recoveryHours',
     'proportionalBand',
+    'radiators',
+    'ratedOutput',
+    'exponent',
+    'flowTemperature',
+    'temperatureDrop',
   ];
   expect(missing.sort()).toEqual(['$schema', 'file', 'internalHeatCapacity', 'place', 'rules', ...inLoadsTests].sort());
 });

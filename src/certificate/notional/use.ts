@@ -62,7 +62,7 @@ function flowsOf(
   // Leaks and open windows do not count without fans, so a fan may not bring them in.
   const kept =
     ventilation === 'standardUnlessMechanical'
-      ? zone.ventilation.filter((flow) => !flow.isInfiltration && !flow.when)
+      ? zone.ventilation.filter((flow) => !flow.isInfiltration && !flow.when && !flow.stack)
       : zone.ventilation;
   const stated = kept.map((flow) => (heatRecovery ? { ...flow, heatRecovery: null } : flow));
   if (!ventilation) return stated;
@@ -72,7 +72,7 @@ function flowsOf(
     building.systems.fans.some(({ zones }) => zones.includes(zone.index));
   if (ventilation === 'standard' || (ventilation === 'standardUnlessMechanical' && !isMechanical)) return standard;
 
-  const steady = stated.filter((flow) => flow.fromZone === null && !flow.when);
+  const steady = stated.filter((flow) => flow.fromZone === null && !flow.when && !flow.stack);
   const profile = derive(
     `${prefix}${zone.id}.addedFlow`,
     'm3/s',

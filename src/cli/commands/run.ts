@@ -4,6 +4,7 @@ import words from '../../../templates/wording/en.json' with { type: 'json' };
 import { calculate } from '../../calculation/calculate.js';
 import { refuse } from '../../input/problem.js';
 import { SERVICES } from '../../model/resolved.js';
+import { COIL_LOADS } from '../../operation/coil.js';
 import { INTERVALS, type Interval, type Result } from '../../result/result.js';
 import { seriesCsv } from '../../result/series.js';
 import { resultXlsx } from '../../result/workbook.js';
@@ -40,7 +41,9 @@ export function addRun(program: Command): void {
       if (csv) writeOutput(csv, seriesCsv(series!));
       print(result, flags, () => [
         ...describe(result),
+        ...describeCoil(result),
         ...describeComfort(result),
+        ...describeAirQuality(result),
         ...(series ? [`Wrote ${[csv, xlsx].filter(Boolean).join(' and ')}.`] : []),
       ]);
     });
@@ -92,6 +95,27 @@ function describe(result: Result): string[] {
     table([['Month', 'Heating kWh', 'Cooling kWh'], ...months]),
     table([['Zone', 'Heating kWh', 'Cooling kWh', range], ...zones]),
   ];
+}
+
+function describeCoil({ coil }: Result): string[] {
+  const rows = COIL_LOADS.flatMap((load) => {
+    const need = coil?.[load];
+    return need ? [[words.coil.loads[load], fixed(need.annual), fixed(need.annualPerArea, 1), fixed(need.peak)]] : [];
+  });
+  return coil ? [table([[`${words.coil.title}, beside the needs`, 'kWh', 'kWh/m2', 'Peak W'], ...rows])] : [];
+}
+
+function describeAirQuality({ zones }: Result): string[] {
+  const rows = zones.flatMap(({ name, carbonDioxide }) => {
+    if (!carbonDioxide) return [];
+    const { mean, max, limits, category } = carbonDioxide;
+    const { concentration, hoursAbove, outdoorAirPerPerson } = limits[category];
+    return [
+      [name, ...[mean, max, concentration, hoursAbove].map((value) => fixed(value)), fixed(outdoorAirPerPerson, 1)],
+    ];
+  });
+  const head = ['CO2 while occupied', 'Mean ppm', 'Highest', 'Limit', 'Hours above', 'l/s a person to hold it'];
+  return rows.length > 0 ? [table([head, ...rows])] : [];
 }
 
 function hasLatentNeed({ latent }: Result): boolean {

@@ -2,6 +2,7 @@ import type { Plane } from '../../climate/plane.js';
 import { type Read, trace } from '../../ledger/figure.js';
 import { SOURCES } from '../../ledger/sources.js';
 import { placesIn, type ResolvedBuilding, type Zone } from '../../model/resolved.js';
+import { CarbonDioxide } from '../../operation/carbon-dioxide.js';
 import { Moisture } from '../../operation/moisture.js';
 import { passagesOf, SunSharing } from '../../operation/passages.js';
 import { sweepUntilSettled, TEMPERATURE_TOLERANCE } from '../../operation/sweeps.js';
@@ -44,6 +45,7 @@ const [TOO_COLD, TOO_WARM] = [1, 2];
 export class ClusterYear implements Simulation {
   readonly rooms: Room[];
   readonly moisture: Moisture | null;
+  readonly carbonDioxide: CarbonDioxide | null;
   private readonly equations: RoomEquations[];
   /** Per zone, the set-points that it missed in some step of the hour. */
   private readonly missed: Uint8Array;
@@ -85,6 +87,7 @@ export class ClusterYear implements Simulation {
     this.passagePlanes = this.sharing.passages.map((passage) => envelope.planes.planeOf(passage.window, read));
     this.planes = envelope.planes.planes;
     this.partitions = envelope.partitions;
+    this.carbonDioxide = CarbonDioxide.of(cluster, operations, building, outdoors.stepsPerHour, read);
     this.moisture = Moisture.of(cluster, operations, building, outdoors.stepsPerHour, read);
   }
 
@@ -130,10 +133,12 @@ export class ClusterYear implements Simulation {
     for (const partition of partitions) eliminatePartition(partition);
     for (const room of rooms) room.assemble(step);
 
-    if (rooms.length + partitions.length > 1) sweepUntilSettled(this.sweep, this.cluster, this.building);
+    if (rooms.length + partitions.length > 1 || rooms[0]!.settings.operation.openings)
+      sweepUntilSettled(this.sweep, this.cluster, this.building);
     else this.sweep();
     for (const room of rooms) room.finish(step);
     for (const partition of partitions) finishPartition(partition);
+    this.carbonDioxide?.advance(hour);
     this.moisture?.advance(hour, this.equations);
   }
 

@@ -73,7 +73,7 @@ export class RoomEquations {
   /** Solves the step against the neighbours as they now stand, and gives how far that moved the zone, in K. */
   solve(): number {
     const { nodeDiagonal, coupling, meanByAir, meanByNode, totalArea } = this;
-    const { heating, cooling, airWeight } = this.operation;
+    const { heating, cooling, airWeight, openings } = this.operation;
     let { airDiagonal, airSource, nodeSource, meanFree } = this;
     for (const { area, across, convection, radiation, otherFace } of this.partitionFaces) {
       const rise = area * across * otherFace!.source;
@@ -84,6 +84,10 @@ export class RoomEquations {
     for (const { from, conductance } of this.inflows) {
       airDiagonal += conductance;
       airSource += conductance * from.airTemperature;
+    }
+    if (openings) {
+      airDiagonal += openings.draw(this.airTemperature);
+      airSource += openings.conductance * openings.outdoor;
     }
     const inverse = 1 / (airDiagonal * nodeDiagonal - coupling * coupling);
     let air = (nodeDiagonal * airSource + coupling * nodeSource) * inverse;

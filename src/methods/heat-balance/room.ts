@@ -114,6 +114,8 @@ export class Room {
     for (let index = 0; index < operation.transfers.length; index++) {
       equations.inflows[index]!.conductance = operation.transfers[index]!.rate * air!.indoorHeatCapacity;
     }
+    const { openings } = operation;
+    if (openings) openings.heatCapacity = air!.heatCapacityAt(openings.outdoor);
     const fromOutdoors = this.supplySource + bridgeCoefficient * outdoors.airTemperature[step]!;
     equations.assemble(
       this.contents + this.supplyConductance + bridgeCoefficient,
@@ -135,6 +137,8 @@ export class Room {
     flows.internalGains += operation.convectiveGains + operation.radiantGains;
     flows.thermalBridges += bridgeCoefficient * (outdoors.airTemperature[step]! - air);
     flows.ventilation += this.supplySource - this.supplyConductance * air;
+    const { openings } = operation;
+    if (openings) flows.ventilation += openings.conductance * (openings.outdoor - air);
     for (const { from, conductance } of equations.inflows)
       flows.ventilation += conductance * (from.airTemperature - air);
   }

@@ -5,6 +5,7 @@ import { quote } from '../../input/problem.js';
 import { type Read, trace } from '../../ledger/figure.js';
 import { SOURCES } from '../../ledger/sources.js';
 import { facing, placesIn, type ResolvedBuilding, type Zone } from '../../model/resolved.js';
+import { CarbonDioxide } from '../../operation/carbon-dioxide.js';
 import { Moisture } from '../../operation/moisture.js';
 import { passagesOf, SunSharing } from '../../operation/passages.js';
 import { insideConvectionOf, standardChain } from '../../operation/standard-element.js';
@@ -43,6 +44,7 @@ function unsplitNotices({ options, zones, locate }: ResolvedBuilding): Notice[] 
 /** Leads the network of one cluster through the weather and its schedules. */
 export class ClusterYear implements Simulation {
   readonly moisture: Moisture | null;
+  readonly carbonDioxide: CarbonDioxide | null;
   private readonly planes: Plane[];
   private readonly zones: ZoneHours[];
   private readonly rooms: { airTemperature: number }[];
@@ -94,6 +96,7 @@ export class ClusterYear implements Simulation {
     const seesSky = cluster.some((zone) => facing(zone, 'outside').length > 0);
     this.skyDepression = seesSky ? skyDepression(building, read) : Float64Array.of(0);
     const operations = this.zones.map((zone) => zone.operation);
+    this.carbonDioxide = CarbonDioxide.of(cluster, operations, building, 1, read);
     this.moisture = Moisture.of(cluster, operations, building, 1, read);
   }
 
@@ -113,6 +116,7 @@ export class ClusterYear implements Simulation {
     }
     this.network.advance();
     for (let place = 0; place < zones.length; place++) zones[place]!.record(hour, outdoor, logs[place]!);
+    this.carbonDioxide?.advance(hour);
     this.moisture?.advance(hour, this.rooms);
   }
 

@@ -82,7 +82,7 @@ export class Network {
     const hasPartitions = this.area.length > 0;
     if (hasPartitions) this.beginPartitions();
     for (let place = 0; place < zones.length; place++) zones[place]!.begin(byZone[2 * place]!, byZone[2 * place + 1]!);
-    if (zones.length > 1) this.settle(this.sweep);
+    if (zones.length > 1 || zones[0]!.openings) this.settle(this.sweep);
     else zones[0]!.solve();
     for (let place = 0; place < zones.length; place++) zones[place]!.finish();
     if (hasPartitions) this.finishPartitions();

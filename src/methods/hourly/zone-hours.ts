@@ -30,6 +30,8 @@ export class ZoneHours {
       surface.boundary.type === 'zone' ? [] : new OuterElement(surface, building, planes, read),
     );
     this.airHeatCapacity = zone.ventilation.length && airHeatCapacityOf(building, read);
+    const { openings } = this.operation;
+    if (openings) openings.heatCapacity = this.airHeatCapacity;
     this.bridges = read(zone.bridgeCoefficient);
     this.solarToAir = read(values.solarConvectiveFraction);
     this.network = new ZoneNetwork({
@@ -40,6 +42,7 @@ export class ZoneHours {
       airWeight: this.operation.airWeight,
       heating: this.operation.heating,
       cooling: this.operation.cooling,
+      openings,
     });
   }
 

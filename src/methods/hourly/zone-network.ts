@@ -1,4 +1,5 @@
 import type { Chain } from '../../fabric/chain.js';
+import type { Openings } from '../../operation/openings.js';
 import { SECONDS_IN_HOUR } from '../../time/calendar.js';
 import { Chains } from './chains.js';
 
@@ -29,6 +30,7 @@ export interface ZoneSettings {
   airWeight: number;
   heating: PlantSettings;
   cooling: PlantSettings;
+  openings?: Openings | null;
 }
 
 /** One face of a partition: `free + response * its source + across * the other face's source`. */
@@ -80,6 +82,8 @@ export class ZoneNetwork {
   /** Per element, Wh/m2 that have entered at the outer face. The caller may reset it. */
   readonly outerHeat: Float64Array;
 
+  readonly openings: Openings | null;
+
   private readonly links: Link[] = [];
   /** The partitions' part of the sums below. */
   private readonly partitions = { area: 0, response: 0, convectiveResponse: 0, airToSurfaces: 0 };
@@ -112,6 +116,7 @@ export class ZoneNetwork {
 
   constructor(private readonly settings: ZoneSettings) {
     const { elements, initialTemperature } = settings;
+    this.openings = settings.openings ?? null;
     this.airTemperature = this.radiantTemperature = initialTemperature;
     this.radiation = settings.insideRadiation * initialTemperature;
     this.contents = settings.contentsHeatCapacity / SECONDS_IN_HOUR;
@@ -168,8 +173,7 @@ export class ZoneNetwork {
 
   /** Takes the sums of A * free and of A * hci * free over the zone's partition faces. */
   begin(partitionSum: number, convectivePartitionSum: number): void {
-    const { area, insideConvection, inner, inflows, radiantGains } = this;
-    const { insideRadiation } = this.settings;
+    const { area, insideConvection, inner, radiantGains } = this;
     if (this.isStale) this.addUpResponses();
     this.chains.eliminate(this.outerSources, inner);
     let surfaceSum = partitionSum + this.radiantToSurfaces * radiantGains;
@@ -181,8 +185,14 @@ export class ZoneNetwork {
     }
     this.surfaceSum = surfaceSum;
     this.airSum = airSum;
+    this.invert(0);
+  }
 
-    let a = this.contents + this.airConductance + this.airToSurfaces;
+  /** `opened` is the conductance of the openings, W/K. */
+  private invert(opened: number): void {
+    const { inflows } = this;
+    const { insideRadiation } = this.settings;
+    let a = this.contents + this.airConductance + this.airToSurfaces + opened;
     for (let index = 0; index < inflows.length; index++) a += inflows[index]!.conductance;
     const c = this.convectiveResponse;
     const b = insideRadiation * c;
@@ -196,9 +206,12 @@ export class ZoneNetwork {
 
   /** Solves the hour against the neighbours as they now stand, and sets `change`. */
   solve(): void {
+    const { openings } = this;
+    if (openings) this.invert(openings.draw(this.airTemperature));
     const { links, inflows, airByAir, airBySurfaces, radiantByAir, radiantBySurfaces } = this;
     const { insideRadiation, airWeight, heating, cooling } = this.settings;
     let { surfaceSum, airSum, radiantGains: radiantHeat } = this;
+    if (openings) airSum += openings.conductance * openings.outdoor;
     for (let index = 0; index < links.length; index++) {
       const link = links[index]!;
       const { airTemperature, radiation } = link.from;

@@ -140,6 +140,8 @@ function openShares(cluster: readonly ZoneTerms[], supplied: readonly number[], 
   );
   return cluster.map(({ paths }, place) => {
     const temperature = held[place]!;
+    // A stack without a condition runs as it does at the set-point that is being held.
+    if (thresholds[place] === Infinity) return supplied[place]! < 0 ? 1 : 0;
     if (temperature < thresholds[place]!) return 0;
     const intake = ({ coefficient, source }: ReturnType<typeof lumped>) => source - coefficient * temperature;
     const fromOthers = closed[place]!.links.map(({ other, conductance }) => conductance * (held[other]! - temperature));

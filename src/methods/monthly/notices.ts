@@ -22,6 +22,18 @@ export function simplifications({ zones, weather, locate }: ResolvedBuilding): N
     const place = locate(['zones', flushed.index, 'ventilation']);
     notices.push({ code: 'night-ventilation-simplified', level: 'note', ...place, message });
   }
+  const opened = zones.find(({ ventilation }) => ventilation.some(({ stack }) => stack));
+  if (opened) {
+    const message =
+      'The monthly method drives air through openings as if the zone were always at its set-point, or at the limit of ' +
+      'comfort where it has none. Where the zone floats, the other methods find another flow.';
+    notices.push({
+      code: 'stack-simplified',
+      level: 'note',
+      ...locate(['zones', opened.index, 'ventilation']),
+      message,
+    });
+  }
   const isTilted = (zone: Zone) => facing(zone, 'outside').some(({ tilt }) => !isTabulated(tilt.value));
   if (weather.tabulatedIrradiation && zones.some(isTilted)) {
     const message =

@@ -17,6 +17,9 @@ export function thresholdOf({ when, heatRecovery }: AirFlow): Figure | null {
   return when?.indoorAbove ?? heatRecovery?.bypassAbove ?? null;
 }
 
+/** Whether the flow depends on the zone's temperature. */
+export const followsZone = (flow: AirFlow) => Boolean(thresholdOf(flow) ?? flow.stack);
+
 /** W/K of a flow that only its schedule controls. */
 export function flowCoefficient(id: string, { rate, heatRecovery }: AirFlow, { variant }: Setting): Monthly {
   const formula = `heat capacity of air * mean flow${heatRecovery ? ' * (1 - efficiency)' : ''}`;
@@ -30,17 +33,26 @@ export function flowCoefficient(id: string, { rate, heatRecovery }: AirFlow, { v
  * The path of a flow from outdoors. One with controls or a set temperature is followed hour by hour, with the zone at
  * `indoor`, since it runs in just those hours whose temperature differs from the month's.
  */
-export function supplyPath(id: string, flow: AirFlow, indoor: (read: Read) => number[], setting: Setting): Path {
+export function supplyPath(
+  id: string,
+  flow: AirFlow,
+  indoor: (read: Read) => number[],
+  temperatureFactor: Figure | undefined,
+  setting: Setting,
+): Path {
   const { building, variant } = setting;
-  if (!thresholdOf(flow) && !flow.supplyTemperature) {
+  if (!followsZone(flow) && !flow.supplyTemperature) {
     return { flow: 'ventilation', coefficient: flowCoefficient(id, flow, setting), temperature: building.outdoor };
   }
   const { value, inputs } = trace((read) => {
     const [stream, outdoor] = [new AirStream(flow, read), read(building.weather.temperature)];
-    const assumed = thresholdOf(flow) ? indoor(read) : null;
+    const assumed = followsZone(flow) ? indoor(read) : null;
+    // An unheated zone is nearer the outdoors by its b-factor, and draws that much less.
+    const nearer = flow.stack && temperatureFactor ? read(temperatureFactor) : 0;
     const total = (term: () => number) =>
       sumOverHours((hour, month) => {
-        stream.set(hour, outdoor[hour]!, assumed?.[month] ?? 0);
+        const inside = assumed?.[month] ?? 0;
+        stream.hold(hour, outdoor[hour]!, inside, inside + nearer * (outdoor[hour]! - inside));
         return stream.effectiveRate * term();
       });
     const [volumes, carried] = [total(() => 1), total(() => stream.temperature)];

@@ -8,7 +8,7 @@ import { type Gains, sharedSun, zoneGains } from './gains.js';
 import type { Monthly, MonthReader, Varying } from './months.js';
 import { fabricPaths, outerCoefficients, type Path } from './transmission.js';
 import type { Setting } from './variant.js';
-import { flowCoefficient, supplyPath, thresholdOf } from './ventilation.js';
+import { flowCoefficient, followsZone, supplyPath } from './ventilation.js';
 
 /** A way for heat from a zone to another, by its place in the cluster. */
 export interface Link {
@@ -67,13 +67,15 @@ function zoneTerms(zone: Zone, places: Map<number, number>, setting: Setting): Z
   const shared = fabricPaths(id, zone, outer, setting);
   const controlled: Record<Service, Path[]> = { heating: [], cooling: [] };
   const links: Link[] = [];
+  const temperatureFactor =
+    zone.heating || zone.cooling ? undefined : setting.building.temperatureFactors.get(zone.index);
   for (const [index, flow] of zone.ventilation.entries()) {
     const path = (prefix: string, service: Service) =>
-      supplyPath(`${prefix}.ventilation[${index}]`, flow, (read) => assumed(service, read), setting);
+      supplyPath(`${prefix}.ventilation[${index}]`, flow, (read) => assumed(service, read), temperatureFactor, setting);
     if (flow.fromZone !== null) {
       const coefficient = flowCoefficient(`${id}.ventilation[${index}]`, flow, setting);
       links.push({ flow: 'ventilation', coefficient, other: places.get(flow.fromZone)! });
-    } else if (thresholdOf(flow)) {
+    } else if (followsZone(flow)) {
       for (const service of SERVICES) controlled[service].push(path(`${id}.${service}`, service));
     } else shared.push(path(id, 'heating'));
   }

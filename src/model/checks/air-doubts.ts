@@ -42,11 +42,21 @@ function* rateDoubts(zone: Zone, statesInfiltrationRate: boolean): Doubts {
 
 function* flowDoubts(zone: Zone, zones: readonly Zone[]): Doubts {
   const setpoint = zone.heating ? normalSetpoint(zone.heating.setpoint.profile.value, 'heating') : -Infinity;
-  for (const [index, { supplyTemperature, heatRecovery, when, fromZone }] of zone.ventilation.entries()) {
+  for (const [index, { rate, stack, supplyTemperature, heatRecovery, when, fromZone }] of zone.ventilation.entries()) {
     const path = ['zones', zone.index, 'ventilation', index];
     if (supplyTemperature) {
-      const message = 'The energy that brings this air to its supplyTemperature is not part of the needs.';
+      const message =
+        "The energy that brings this air to its supplyTemperature is given as the coil's load, and is not part of the needs.";
       yield ['supply-air-not-counted', path, message];
+    }
+    if (stack && zone.heating && !when && meanOf(rate.profile.value) === 1) {
+      const message = 'These openings are never shut, even while the zone is heated. If they are, give open or when.';
+      yield ['always-open', [...path, 'stack'], message];
+    }
+    if (stack && zone.heating && when && !when.outdoorAbove) {
+      const message =
+        'Once open, these stay so for a whole step, which on a cold day can call for heating. Give outdoorAbove.';
+      yield ['open-in-the-cold', [...path, 'when'], message];
     }
     for (const [threshold, keys, effect] of [
       [heatRecovery?.bypassAbove, ['heatRecovery', 'bypassAbove'], 'no heat is recovered'],

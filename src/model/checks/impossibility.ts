@@ -27,7 +27,15 @@ export function impossibilities(fabric: Fabric): Fault[] {
   }));
 }
 
-function* zoneFaults({ index, surfaces, bridgeCoefficient, ventilation, volume }: Zone): Generator<Fault> {
+function* zoneFaults({
+  index,
+  surfaces,
+  bridgeCoefficient,
+  ventilation,
+  volume,
+  radiators,
+  heating,
+}: Zone): Generator<Fault> {
   const path = ['zones', index];
   if (surfaces.length === 0) {
     yield {
@@ -35,6 +43,10 @@ function* zoneFaults({ index, surfaces, bridgeCoefficient, ventilation, volume }
       cause: 'The zone has no element.',
       remedy: 'Add its walls, ceiling and floor.',
     };
+  }
+  if (radiators.length > 0 && !heating) {
+    const remedy = 'Give it heating, or remove the radiators.';
+    yield { path: [...path, 'radiators'], cause: 'The zone has radiators but no heating.', remedy };
   }
   for (const surface of surfaces) {
     const isMirror = surface.boundary.type === 'zone' && !surface.boundary.isInner;
@@ -52,7 +64,7 @@ function* zoneFaults({ index, surfaces, bridgeCoefficient, ventilation, volume }
     const cause = `The bridges come to ${bridgeCoefficient.value.toFixed(1)} W/K, and cancel most of the elements' ${fabric.toFixed(1)}.`;
     yield { path: [...path, 'thermalBridges'], cause, remedy: 'Check the psi values and lengths.' };
   }
-  for (const [position, { rate }] of ventilation.entries()) {
+  for (const [position, { rate, stack }] of ventilation.entries()) {
     const changes =
       (extremesOf(rate.profile.value).highest * (rate.scale?.value ?? 1) * SECONDS_IN_HOUR) / volume.value;
     if (changes <= SCHEDULED_RANGES.airChanges[1] * (1 + 1e-9)) continue;
@@ -60,7 +72,9 @@ function* zoneFaults({ index, surfaces, bridgeCoefficient, ventilation, volume }
     yield {
       path: [...path, 'ventilation', position],
       cause,
-      remedy: 'Give it in m3/s: l/s divided by 1000, or m3/h by 3600.',
+      remedy: stack
+        ? 'Give the areas in m2 and the height in m.'
+        : 'Give it in m3/s: l/s divided by 1000, or m3/h by 3600.',
     };
   }
 }
@@ -72,7 +86,7 @@ function* airShortages({ zones, description }: Fabric): Generator<Fault> {
     if (flow.fromZone !== null) taken.set(flow.fromZone, [...(taken.get(flow.fromZone) ?? []), flow]);
   }
   for (const [index, leaving] of taken) {
-    const entering = zones[index]!.ventilation.filter((flow) => !flow.when);
+    const entering = zones[index]!.ventilation.filter((flow) => !flow.when && !flow.stack);
     const period = commonPeriod([...leaving, ...entering].map((flow) => flow.rate.profile.value));
     const total = (flows: AirFlow[], hour: number) =>
       addUp(flows.map(({ rate }) => (valueAt(rate.profile.value, hour) ?? 0) * (rate.scale?.value ?? 1)));

@@ -20,9 +20,10 @@ export function* systemDoubts(fabric: Fabric): Doubts {
       yield ['unusual-volume', [...path, 'hotWater'], `${hotWater} litres a day is next to nothing. Is it in m3?`];
   }
   if (!systems) return;
+  const hasRadiators = fabric.zones.some((zone) => zone.radiators.length > 0);
   for (const service of THERMAL_SERVICES) {
     for (const [system, path] of placed<PlantInput>(systems[service], 'systems', service)) {
-      yield* plantDoubts(system, service === 'heating', path);
+      yield* plantDoubts(system, service === 'heating', path, hasRadiators);
     }
   }
   yield* fanDoubts(fabric);
@@ -50,6 +51,7 @@ function* plantDoubts(
   { generators, auxiliaryPower, flowTemperature, distribution }: PlantInput,
   isHeating: boolean,
   path: Path,
+  hasRadiators: boolean,
 ): Doubts {
   yield* inKilowatts(auxiliaryPower, 1, [...path, 'auxiliaryPower']);
   const heatsWater = (generator: GeneratorInput) => generator.kind !== 'directElectric' && generator.sink !== 'air';
@@ -66,7 +68,7 @@ function* plantDoubts(
   if (
     flowTemperature !== undefined &&
     !generators.some(followsFlow) &&
-    !(isHeating && typeof distribution !== 'number')
+    !(isHeating && (hasRadiators || typeof distribution !== 'number'))
   ) {
     yield unused([...path, 'flowTemperature'], 'no efficiency here depends on it');
   }
@@ -113,7 +115,10 @@ function* fanDoubts({ description, systems, zones }: Fabric): Doubts {
         `${specificPower} W/(m3/s) is next to nothing. 1 W/(l/s) is 1000, and 1 Wh/m3 is 3600.`,
       ];
     }
-    if (specificPower !== undefined && served.some((zone) => zones[zone]!.ventilation.some((flow) => flow.when))) {
+    if (
+      specificPower !== undefined &&
+      served.some((zone) => zones[zone]!.ventilation.some((flow) => flow.when && !flow.stack))
+    ) {
       yield [
         'flow-without-fans',
         path,

@@ -38,6 +38,7 @@ export class UseChecker {
       [zone, path] as const,
       [zone.infiltration, [...path, 'infiltration']] as const,
       ...flows,
+      ...flows.map(([flow, at]) => [flow.stack, [...at, 'stack']] as const),
       ...placed(zone.gains, ...path, 'gains'),
       ...covers,
     ];

@@ -77,7 +77,7 @@ export function heatingChain(entry: Entry<SystemInput<'heating'>>, context: Cont
     stage(id, 'control', control, ofControl, "value of the kind, for the emitter's inertia"),
     stage(id, 'distribution', distribution, ofPipes, '1 - (1 - value of the kind) * factor of the flow temperature'),
   ];
-  return { service: 'heating', stages, ...NO_HOT_WATER, ...plantOf(entry, flowTemperature, context) };
+  return { service: 'heating', stages, flowTemperature, ...NO_HOT_WATER, ...plantOf(entry, flowTemperature, context) };
 }
 
 export function coolingChain(entry: Entry<SystemInput<'cooling'>>, context: Context): Chain {

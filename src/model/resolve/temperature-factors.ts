@@ -21,11 +21,12 @@ function clusterFactors(cluster: readonly Zone[], building: Building): [number, 
     const airHeatCapacity = airHeatCapacityOf(building, read);
     const zones = cluster.map((zone, place) => {
       if (held[place] !== null) return { coefficient: 0, source: 0, links: [] };
-      const flows = zone.ventilation.map(({ rate, heatRecovery, when, fromZone }) => {
+      const flows = zone.ventilation.map(({ rate, stack, heatRecovery, when, fromZone }) => {
         if (when || fromZone !== null) return 0;
         return (
           meanOf(read(rate.profile)) *
           (rate.scale ? read(rate.scale) : 1) *
+          (stack ? Math.sqrt(read(building.pack.values.usualStackDifference)) : 1) *
           (heatRecovery ? 1 - read(heatRecovery.efficiency) : 1)
         );
       });

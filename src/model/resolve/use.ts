@@ -71,6 +71,7 @@ export function resolveUse(entry: Entry<ZoneInput>, size: Size, context: Context
     power,
     convectiveFraction: values.gainsConvectiveFraction,
   });
+  const people = optionalScheduled(entry, 'people', '-', context, multiplier);
   const ruledGain = standard && !gains && byRule(() => gainsByRule(size, context));
   return {
     heating: plant('heating'),
@@ -96,6 +97,16 @@ export function resolveUse(entry: Entry<ZoneInput>, size: Size, context: Context
       null,
     humidity: { minimum: humidityBound('minimum'), maximum: humidityBound('maximum') },
     occupancy: optionalScheduled(entry, 'occupancy', '-', context) ?? standard?.('occupancy', '-') ?? null,
+    people: people && {
+      count: people,
+      carbonDioxide: entry.inputOr('carbonDioxidePerPerson', values.carbonDioxidePerPerson),
+    },
+    radiators: entry.items('radiators').map((radiator) => ({
+      name: radiator.data.name ?? null,
+      ratedOutput: radiator.input('ratedOutput', 'W'),
+      exponent: radiator.inputOr('exponent', values.radiatorExponent),
+      count: radiator.optional('count', '-'),
+    })),
     comfortCategory: entry.inputOr('comfortCategory', values.comfortCategory),
   };
 }

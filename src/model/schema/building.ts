@@ -88,6 +88,12 @@ const design = z.strictObject({
     .max(12)
     .optional()
     .describe('Hours in which heating recovers from set-back. 2 if left out.'),
+  flowTemperature: between(20, 130)
+    .optional()
+    .describe("Of the water that enters the radiators, C. The heating system's if left out."),
+  temperatureDrop: between(1, 50)
+    .optional()
+    .describe('By which the water cools in the radiators, K. They keep their rated flow of water if left out.'),
 });
 
 export const buildingSchema = confirmable({

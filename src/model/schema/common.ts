@@ -13,6 +13,8 @@ export const SCHEDULED_RANGES = {
   powerPerArea: [0, 10_000],
   moisture: [0, 10_000],
   occupancy: [0, 1e8],
+  people: [0, 1e6],
+  open: [0, 1],
   minimum: [0, 1],
   maximum: [0, 1],
   closed: [0, 1],

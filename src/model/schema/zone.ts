@@ -1,6 +1,7 @@
 import * as z from 'zod';
-import { atMostOneOf, checkKeys, oneOf } from '../../input/choices.js';
+import { checkKeys, oneOf } from '../../input/choices.js';
 import { between } from '../../input/range.js';
+import { addFault } from '../../input/schema-faults.js';
 import { COMFORT_CATEGORIES, CONTROLS, JUNCTIONS, USES } from '../../rules/keywords.js';
 import { area, confirmable, fraction, label, name, scheduled, weightClass } from './common.js';
 import { element, tilt } from './element.js';
@@ -37,21 +38,59 @@ const condition = z.strictObject({
   outdoorAbove: temperature.optional().describe('The outdoors must be warmer than this, C.'),
 });
 
-const airFlow = atMostOneOf(
-  ['heatRecovery', 'supplyTemperature', 'when', 'fromZone'],
-  oneOf(
-    ['airChanges', 'flowRate'],
-    z.strictObject({
-      name: label,
-      airChanges,
-      flowRate: scheduled('flowRate', 'Flow, m3/s').optional(),
-      heatRecovery: heatRecovery.optional().describe('Heat that the incoming air takes from the outgoing.'),
-      supplyTemperature: scheduled('supplyTemperature', 'Temperature that the air is brought to, C').optional(),
-      when: condition.optional().describe('The air flows only while it would cool the zone, as in night ventilation.'),
-      fromZone: name.optional().describe('The zone that the air comes from, in place of the outdoors.'),
-    }),
-  ),
-);
+const stack = oneOf(
+  ['area', 'lowArea'],
+  z.strictObject({
+    area: area.optional().describe('Free area of a single opening, m2.'),
+    lowArea: area.optional().describe('Free area of the lower of two openings, m2.'),
+    highArea: area.optional().describe('Free area of the higher of two openings, m2.'),
+    height: between(0.01, 300).describe(
+      'Of a single opening, or from the middle of the low one to that of the high one, m.',
+    ),
+    open: scheduled('open', 'Share of the area that is open, 0 to 1').optional(),
+    dischargeCoefficient: between(0.05, 1)
+      .optional()
+      .describe('The real flow over that without friction or contraction.'),
+  }),
+).superRefine((value, context) => {
+  if ((value.area === undefined) === (value.lowArea === undefined)) return;
+  const allows = ['height', 'open', 'dischargeCoefficient'];
+  if (value.area === undefined)
+    checkKeys(value, context, 'a pair of openings', { needs: ['lowArea', 'highArea'], allows });
+  else checkKeys(value, context, 'a single opening', { needs: ['area'], allows });
+});
+
+const airFlow = oneOf(
+  ['airChanges', 'flowRate', 'stack'],
+  z.strictObject({
+    name: label,
+    airChanges,
+    flowRate: scheduled('flowRate', 'Flow, m3/s').optional(),
+    stack: stack.optional().describe('Openings through which the difference in temperature drives outdoor air.'),
+    heatRecovery: heatRecovery.optional().describe('Heat that the incoming air takes from the outgoing.'),
+    supplyTemperature: scheduled('supplyTemperature', 'Temperature that the air is brought to, C').optional(),
+    when: condition.optional().describe('The air flows only while it would cool the zone, as in night ventilation.'),
+    fromZone: name.optional().describe('The zone that the air comes from, in place of the outdoors.'),
+  }),
+).superRefine((value, context) => {
+  const keys = (['stack', 'heatRecovery', 'supplyTemperature', 'when', 'fromZone'] as const).filter(
+    (key) => value[key] !== undefined,
+  );
+  if (keys.length > 1 && !['stack,when', 'heatRecovery,supplyTemperature'].includes(keys.join())) {
+    const remedy = 'Give only one of them. Only stack and when, or heatRecovery and supplyTemperature, go together.';
+    addFault(context, { path: [], cause: `It has ${keys.join(' and ')} together.`, remedy });
+  } else if (value.supplyTemperature !== undefined && value.heatRecovery?.bypassAbove !== undefined) {
+    const cause = 'Before a coil, recovery is turned down by itself so as not to pass the supplyTemperature.';
+    addFault(context, { path: ['heatRecovery', 'bypassAbove'], cause, remedy: 'Remove it.' });
+  }
+});
+
+const radiator = z.strictObject({
+  name: label,
+  ratedOutput: between(10, 1e6).describe('Output of one with water at 75 and 65 C in a room at 20 C, W.'),
+  exponent: between(1, 2).optional().describe('The power of the excess temperature that its output follows.'),
+  count: z.int().min(1).max(10_000).optional().describe('How many such radiators there are.'),
+});
 
 const infiltration = oneOf(
   ['airChanges', 'airChangesAt50Pa'],
@@ -125,6 +164,7 @@ export const zone = confirmable({
     .optional()
     .describe('For the monthly method: J/K with the contents, or a weight class. From the elements if left out.'),
   heating: orNone(plant).describe('The heating. None if left out, unless the use brings it.'),
+  radiators: z.array(radiator).optional().describe('Radiators, which are held against the design heating load.'),
   cooling: orNone(plant).describe('The cooling. None if left out, unless the use brings it.'),
   ventilation: z.array(airFlow).optional().describe("Flows of air into the zone. They add up, and replace the use's."),
   infiltration: infiltration.optional().describe('Outdoor air that leaks in, besides the ventilation.'),
@@ -138,6 +178,8 @@ export const zone = confirmable({
   moisture: scheduled('moisture', 'Water vapour released, kg an hour').optional(),
   humidity: orNone(humidity).describe('The bounds within which the humidity is held.'),
   occupancy: scheduled('occupancy', 'Comfort counts in the hours when this is above 0').optional(),
+  people: scheduled('people', 'How many people are present, for carbon dioxide alone').optional(),
+  carbonDioxidePerPerson: between(1, 300).optional().describe('What each of the people breathes out, litres an hour.'),
   comfortCategory: z.enum(COMFORT_CATEGORIES).optional().describe('The category of EN 16798-1 for the comfort bands.'),
   thermalBridges: z.array(thermalBridge).optional().describe('Linear and point thermal bridges to the outdoor air.'),
   internalMass: z.array(internalMass).optional().describe('Walls and floors that have both faces in the zone.'),

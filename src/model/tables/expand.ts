@@ -75,6 +75,8 @@ const SCHEDULED_MEASURES: Record<ScheduledKey, Measure> = {
   powerPerArea: 'powerPerArea',
   moisture: 'moisture',
   occupancy: 'fraction',
+  people: 'count',
+  open: 'fraction',
   minimum: 'fraction',
   maximum: 'fraction',
   closed: 'fraction',
@@ -86,7 +88,7 @@ export function unitFaults(building: Tree, units: ReadonlyMap<string, Unit>): Fa
     const unit = target === 'schedules' ? units.get(name) : undefined;
     const measure = SCHEDULED_MEASURES[key as ScheduledKey];
     // Occupancy only counts as above 0 or not.
-    if (!unit || unit.measure === measure || key === 'occupancy') return [];
+    if (!unit || unit.measure === measure || key === 'occupancy' || (key === 'people' && unit.name === '-')) return [];
     const cause = `The table gives ${quote(name)} in ${unit.name}, which is no unit of ${key}.`;
     return [{ path, cause, remedy: `Name another schedule, or give it in one of: ${unitsOf(measure).join(', ')}.` }];
   });

@@ -1,6 +1,7 @@
 import type { Traced } from '../../ledger/traced.js';
 import { SERVICES } from '../../model/resolved.js';
 import type { ResultBody } from '../../result/result.js';
+import { COMFORT_CATEGORIES } from '../../rules/keywords.js';
 import { fixedCell } from '../figure-cells.js';
 import type { Language } from '../language.js';
 import {
@@ -34,6 +35,7 @@ export function comfortOf(result: Result, language: Language): Section {
       footnote(words.adaptiveNote),
       ...unmetTable(result, language),
       ...humidityTable(result, language),
+      ...carbonDioxideTable(result, language),
     ],
   };
 }
@@ -93,4 +95,27 @@ function humidityTable({ zones, latent }: Result, language: Language): Block[] {
   ];
   const total: Row = { style: 'strong', cells: [language.words.needs.wholeBuilding, '', '', '', ...needs(latent)] };
   return [heading(words.humidity), ...table(columns, [...rows, total]), footnote(words.humidityNote)];
+}
+
+function carbonDioxideTable({ zones }: Result, language: Language): Block[] {
+  const { comfort: words, carbonDioxide: own } = language.words;
+  const first = zones.find((zone) => zone.carbonDioxide)?.carbonDioxide;
+  if (!first) return [];
+  const rows = zones.flatMap(({ name, carbonDioxide }): Row[] => {
+    if (!carbonDioxide) return [];
+    const { category, hours, mean, max, limits } = carbonDioxide;
+    const counts = [hours, mean, max, ...COMFORT_CATEGORIES.map((each) => limits[each].hoursAbove)];
+    const air = fixedCell(limits[category].outdoorAirPerPerson, language, 1);
+    return [[name, category, ...counts.map((count) => fixedCell(count, language)), air]];
+  });
+  const columns = [
+    textColumn(language.words.zone),
+    numberColumn(words.category),
+    numberColumn(words.hours, 'h'),
+    ...[words.mean, words.highest].map((label) => numberColumn(label, 'ppm', 0.9)),
+    ...COMFORT_CATEGORIES.map((category) => numberColumn(language.fill(own.above, { category }), 'h', 0.9)),
+    numberColumn(own.outdoorAir, 'l/s', 1.3),
+  ];
+  const limits = COMFORT_CATEGORIES.map((each) => [each, language.fixed(first.limits[each].concentration.value)]);
+  return [heading(own.title), ...table(columns, rows), footnote(language.fill(own.note, Object.fromEntries(limits)))];
 }

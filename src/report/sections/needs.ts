@@ -8,6 +8,7 @@ import { FLOW_COLOURS } from '../colours.js';
 import { fixedCell } from '../figure-cells.js';
 import type { Language } from '../language.js';
 import { type Block, footnote, numberColumn, paragraph, type Section, table, textColumn } from '../view.js';
+import { coilBlocks } from './coil.js';
 import type { Rated, Subject } from './subject.js';
 import { standardNote } from './summary.js';
 
@@ -56,6 +57,7 @@ export function balanceBlocks(result: Result, language: Language): Block[] {
     monthlyChart(words.balanceChart, flows, language, { stacked: true, plotHeight: 130 }),
     ...balanceTable(result, language),
     footnote(words.residual),
+    ...coilBlocks(result, language),
   ];
 }
 

@@ -38,7 +38,8 @@ export function useTable(zone: Zone, subject: Subject): Block[] {
   const tested = building.description.zones[zone.index]!.infiltration?.airChangesAt50Pa;
   const flows = zone.ventilation.map((flow) => {
     const { name, rate, isInfiltration } = flow;
-    if (!isInfiltration) return row(words.ventilation, name, rate, flowDetails(flow, subject));
+    if (!isInfiltration)
+      return row(flow.stack ? words.stack.open : words.ventilation, name, rate, flowDetails(flow, subject));
     const cells = row(words.infiltration, name, rate);
     if (tested === undefined) return cells;
     const divisor = stated(building.pack.values.pressureTestDivisor, language);
@@ -56,6 +57,15 @@ export function useTable(zone: Zone, subject: Subject): Block[] {
     [words.humidity.maximum, zone.humidity.maximum],
     [words.occupancy, zone.occupancy],
   ] as const;
+  const { people } = zone;
+  const released = people && language.fill(words.carbonDioxide, { value: stated(people.carbonDioxide, language) });
+  const radiators = zone.radiators.map(({ name, ratedOutput, exponent, count }) => [
+    { text: words.radiator, detail: name ?? '' },
+    language.fill(words.radiatorRating, {
+      output: `${count ? `${stated(count, language)} × ` : ''}${stated(ratedOutput, language)}`,
+      exponent: stated(exponent, language, 2),
+    }),
+  ]);
   const { bedrooms } = building.description.zones[zone.index]!;
   const hotWater = building.systems.hotWaterVolumes[zone.index];
   const drawsNone = building.description.zones[zone.index]!.hotWater === 0;
@@ -69,9 +79,11 @@ export function useTable(zone: Zone, subject: Subject): Block[] {
     ],
     [
       ...plants,
+      ...radiators,
       ...orNone(flows, words.ventilation),
       ...orNone(gains, words.gain),
       ...others.flatMap(([label, scheduled]) => (scheduled ? [row(label, null, scheduled)] : [])),
+      ...(people ? [row(words.people, null, people.count, released!)] : []),
       ...(hotWater || drawsNone ? [[words.hotWater, hotWater ? stated(hotWater, language) : words.absent]] : []),
       ...(bedrooms === undefined ? [] : [[words.bedrooms, language.exact(bedrooms)]]),
     ],
@@ -84,6 +96,8 @@ function valueLines(scheduled: Scheduled, zone: Zone, { language, building }: Su
   const { use } = building.description.zones[zone.index]!;
   const standard = use && building.pack.values[`${use}Use`];
   const lines = scheduleLines(scheduled, language);
+  if (profile.inputs.includes(building.pack.values.openShare))
+    return lines.map((line) => marked(line, building.pack.values.openShare));
   if (!standard || !profile.inputs.includes(standard)) return lines;
   const defaults = lines.map((line) => marked(line, standard));
   if (profile.unit !== '-' || !scale) return defaults;
@@ -96,11 +110,19 @@ function valueLines(scheduled: Scheduled, zone: Zone, { language, building }: Su
 }
 
 function flowDetails(
-  { heatRecovery, supplyTemperature, when, fromZone }: AirFlow,
+  { stack, heatRecovery, supplyTemperature, when, fromZone }: AirFlow,
   { language, building }: Subject,
 ): string {
   const words = language.words.building;
+  const [low = '', high = ''] = stack?.areas.map((area) => stated(area, language, 2)) ?? [];
   return listed(
+    stack &&
+      language.fill(high ? words.stack.pair : words.stack.single, {
+        low,
+        high,
+        height: stated(stack.height, language, 2),
+        coefficient: stated(stack.dischargeCoefficient, language, 2),
+      }),
     heatRecovery && language.fill(words.heatRecovery, { efficiency: stated(heatRecovery.efficiency, language, 2) }),
     heatRecovery?.bypassAbove && language.fill(words.bypass, { value: stated(heatRecovery.bypassAbove, language) }),
     supplyTemperature &&
