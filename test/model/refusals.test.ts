@@ -69,7 +69,7 @@ test.each([
     'but only',
     'replaces',
   ],
-  ['recovery from a zone', 'airChanges: 0.4,', 'airChanges: 0.4, supplyTemperature: 18,', 'together', 'at most one'],
+  ['recovery from a zone', 'airChanges: 0.4,', 'airChanges: 0.4, fromZone: garage,', 'together', 'only one'],
   ['humidity in per cent', 'moisture: 0.15', 'humidity: { maximum: 60 }', 'out of range', 'at most 1'],
   ['crossed humidities', 'moisture: 0.15', 'humidity: { minimum: 0.6, maximum: 0.4 }', 'above the maximum', 'Correct'],
   [

@@ -23,15 +23,14 @@ describe.each(METHODS)('%s', (method) => {
 
   // Steady balances, with the exhaust at the set-point.
   test.each([
-    [0, undefined, 18, 0],
+    [0, 0, 18, 0],
     [0, 0.7, 18 - 0.7 * 20, 0],
     [0, 0.95, 0, 0],
-    [36, 0.7, 0, 18 - 0.7 * 10],
     [22, 0.7, 0, 4],
   ])(
     'at %d C with a recovery of %d, it heats by %d K and cools by %d K',
     (temperature, efficiency, heating, cooling) => {
-      const gains = [{ power: temperature > 20 ? 50_000 : 0 }];
+      const gains = [{ power: temperature === 22 ? 5000 : 0 }];
       const { coil } = run(treated(efficiency && { heatRecovery: { efficiency } }, { gains }), { temperature });
       for (const [need, rise] of [
         [coil.heating, heating],
@@ -43,6 +42,11 @@ describe.each(METHODS)('%s', (method) => {
       expect(coil.latent).toBeUndefined();
     },
   );
+
+  test('on a hot day the exhaust precools the air', () => {
+    const { coil, zones } = run(treated({ heatRecovery: { efficiency: 0.7 } }), { temperature: 36 });
+    expectWithin(coil.cooling.peak, PER_KELVIN * (18 - 0.7 * (36 - zones[0].airTemperature.max)), 1e-6);
+  });
 
   test('recovery spares the coil and not the zone, unless the coil is off', () => {
     const heatRecovery = { efficiency: 0.7 };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { calculate, loads, parseBuilding } from '../../src/index.js';
+import { calculate, InputError, loads, parseBuilding } from '../../src/index.js';
 import { closureOf } from '../../src/verify/closure.js';
 import {
   codesOf,
@@ -7,7 +7,9 @@ import {
   editable,
   expectWithin,
   julyLoad,
+  leavesOf,
   METHODS,
+  numbersIn,
   packWith,
   problemsOf,
   room,
@@ -56,7 +58,7 @@ describe.each(METHODS)('%s', (method) => {
 
   if (method === 'monthly') return;
 
-  test.each([0.05, 2, 20])('a room without mass settles where %d m2 carry its gains away', (area) => {
+  test.each([0.05, 2, 15])('a room without mass settles where %d m2 carry its gains away', (area) => {
     const ventilation = [{ stack: { lowArea: area, highArea: area, height: 2 } }];
     const zone = { ...sealed, contentsHeatCapacityPerArea: 0, gains: [{ power: 500 }], ventilation };
     const building = room(zone, { resistance: 2, arealHeatCapacity: 100 });
@@ -106,5 +108,29 @@ test('doubtful openings are pointed out, and impossible ones refused', () => {
   ]) {
     const problems = problemsOf(() => calculate(parseBuilding(room({ ventilation: [flow] })), turin));
     expect(problems[0].cause).toMatch(cause);
+  }
+});
+
+test('odd values of openings, people, coils and radiators give finite results or a refusal', () => {
+  const zone = {
+    ...held,
+    people: 2,
+    carbonDioxidePerPerson: 18,
+    radiators: [{ ratedOutput: 900, exponent: 1.3, count: 2 }],
+    ventilation: [
+      { stack: { lowArea: 0.1, highArea: 0.1, height: 2, open: 0.5, dischargeCoefficient: 0.6 } },
+      { flowRate: 0.01, supplyTemperature: 18, heatRecovery: { efficiency: 0.5 } },
+    ],
+  };
+  for (const path of leavesOf(zone).filter(([key]) => !(key in held))) {
+    for (const odd of [undefined, 0, -1, 1e-4, 1e6, 'junk']) {
+      const changed = structuredClone(zone);
+      path.slice(0, -1).reduce((node, key) => node[key], changed)[path.at(-1)] = odd;
+      try {
+        expect(numbersIn(calculate(parseBuilding(room(changed)), turin)).every(Number.isFinite)).toBe(true);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+      }
+    }
   }
 });

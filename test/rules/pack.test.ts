@@ -53,6 +53,8 @@ test('every value of the ISO pack is used by some calculation', () => {
       { ledger: true },
     ),
     loads(fixture('iso-640'), turin, { ledger: true }),
+    loads(room({ heating: { setpoint: 20 }, radiators: [{ ratedOutput: 900 }] }), turin, { ledger: true }),
+    calculate(room({ people: 1 }), turin, { ledger: true }),
     ...[completeSystems, plainSystems].map((building) => ({ ledger: [...figuresBehind(tracedUse(building))] })),
   ];
   const used = new Set(ledgers.flatMap(({ ledger }) => ledger.map((entry) => entry.id)));

@@ -147,6 +147,7 @@ const porch = {
   name: 'porch',
   floorArea: 6,
   volume: 15,
+  ventilation: [{ stack: { area: 0.05, height: 0.3 } }],
   infiltration: { airChanges: 1 },
   elements: [
     facing(180, 'transmitting', 10, { windows: [{ glazing: 'other', area: 8 }] }),
