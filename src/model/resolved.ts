@@ -12,6 +12,7 @@ import type { Switch, SwitchSettings } from '../rules/switches.js';
 import type { DateRange } from '../time/dates.js';
 import type { Profile } from '../time/profile.js';
 import type { Schedule } from '../time/schedule.js';
+import type { Radiator, Stack } from './fittings.js';
 import type { Building } from './schema/building.js';
 import type { GroundInput } from './schema/ground.js';
 import type { Systems } from './systems.js';
@@ -136,22 +137,6 @@ export interface AirFlow {
   when: { indoorAbove: Figure; outdoorAbove: Figure | null } | null;
   /** The index of the zone that it comes from; null for outdoor air. */
   fromZone: number | null;
-}
-
-/** Openings through which buoyancy drives the air. */
-export interface Stack {
-  /** Of the one opening, or of the low and the high one. */
-  areas: Figure[];
-  height: Figure;
-  dischargeCoefficient: Figure;
-}
-
-export interface Radiator {
-  name: string | null;
-  /** Of one. */
-  ratedOutput: Figure;
-  exponent: Figure;
-  count: Figure | null;
 }
 
 /** Length and psi, or count and chi. */
