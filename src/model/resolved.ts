@@ -12,6 +12,7 @@ import type { Switch, SwitchSettings } from '../rules/switches.js';
 import type { DateRange } from '../time/dates.js';
 import type { Profile } from '../time/profile.js';
 import type { Schedule } from '../time/schedule.js';
+import type { Radiator, Stack } from './fittings.js';
 import type { Building } from './schema/building.js';
 import type { GroundInput } from './schema/ground.js';
 import type { Systems } from './systems.js';
@@ -93,7 +94,10 @@ export interface Zone {
   humidity: Record<'minimum' | 'maximum', Scheduled | null>;
   /** Null where the zone counts as always occupied. */
   occupancy: Scheduled | null;
+  /** The head count, and the litres of carbon dioxide that each gives off in an hour. */
+  people: { count: Scheduled; carbonDioxide: Figure } | null;
   comfortCategory: Figure<ComfortCategory>;
+  radiators: Radiator[];
   thermalBridges: ThermalBridge[];
   /** Of all the thermal bridges, W/K. */
   bridgeCoefficient: Figure;
@@ -125,8 +129,9 @@ export interface Plant {
 export interface AirFlow {
   name: string | null;
   isInfiltration: boolean;
-  /** m3/s */
+  /** m3/s. Through a stack, that at 0 C outdoors and 1 K more indoors. */
   rate: Scheduled;
+  stack: Stack | null;
   heatRecovery: { efficiency: Figure; bypassAbove: Figure | null } | null;
   supplyTemperature: Scheduled | null;
   when: { indoorAbove: Figure; outdoorAbove: Figure | null } | null;
