@@ -250,6 +250,36 @@ values:
     source: Heatledger manual
     clause: Departures
     evidence: unconfirmed
+  glazingTemperatures:
+    description: Temperatures at which blinds and ventilated gaps are rated
+    value: { winterOutdoors: 0, winterIndoors: 20, summer: 25 }
+    unit: C
+    source: EN ISO 52022-3
+    evidence: unconfirmed
+  glazingConvection:
+    description: Convective coefficients at which blinds and ventilated gaps are rated
+    value: { winterOutdoors: 20, summerOutdoors: 8, indoors: 3.6 }
+    unit: W/(m2 K)
+    source: ISO 15099
+    evidence: unconfirmed
+  glazingIrradiance:
+    description: Irradiance at which blinds and ventilated gaps are rated
+    value: 500
+    unit: W/m2
+    source: ISO 15099
+    evidence: unconfirmed
+  slatSunHeight:
+    description: Height of the sun at which a venetian blind is rated
+    value: 45
+    unit: deg
+    source: EN ISO 52022-3
+    evidence: unconfirmed
+  en673Films:
+    description: Surface coefficients of uncoated glass for its declared U-value
+    value: { outside: 25, insideConvection: 3.6, insideRadiation: 4.1 }
+    unit: W/(m2 K)
+    source: EN 673
+    evidence: unconfirmed
   blindIrradiance:
     description: Irradiance above which a blind is closed by hand
     value: 300

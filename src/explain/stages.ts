@@ -10,6 +10,7 @@ import type { ResolvedBuilding } from '../model/resolved.js';
 import { periodicRowsOf } from '../report/sections/constructions.js';
 import { METHODS, type Method } from '../rules/keywords.js';
 import { RATED } from '../rules/language/names.js';
+import { glazingSheet } from '../sheets/glazing.js';
 import { type Catalogue, catalogueOf } from './catalogue.js';
 
 /** A calculation that is made only if a figure is looked for in it. */
@@ -25,7 +26,8 @@ const CAUSES = /^(gaps|switches|fitness|simplifications|trials)\b/;
 function modelCatalogue(building: ResolvedBuilding): Catalogue {
   // What the file states and nothing reads is behind no figure, and has no unit.
   const { stated, description, facts, zoneScopes, ...parts } = building;
-  const catalogue = catalogueOf([parts, periodicRowsOf(building)], [], building.notices);
+  const glazings = Object.keys(description.glazings ?? {}).map((name) => glazingSheet(name, building));
+  const catalogue = catalogueOf([parts, periodicRowsOf(building), glazings], [], building.notices);
   // A U-value that a construction or a glazing states has that id, but is looked for under the surface.
   for (const { id, uValue } of building.zones.flatMap((zone) => zone.surfaces)) {
     catalogue.byPath.set(`${id}.uValue`, uValue);

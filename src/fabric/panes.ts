@@ -3,12 +3,13 @@ import type { Figure, Read } from '../ledger/figure.js';
 import type { Gas } from '../rules/keywords.js';
 import type { PackValues } from '../rules/pack.js';
 import { type GasGap, gapConductance } from './gas-gap.js';
+import type { GapVentilation } from './glazing-stack.js';
 import { type PaneGlass, stackOptics } from './pane-optics.js';
 
 export interface Pane
   extends Record<'thickness' | 'transmittance' | `${'outer' | 'inner'}${'Reflectance' | 'Emissivity'}`, Figure> {
   /** On its outer side. */
-  gap: { thickness: Figure; gas: Figure<Gas> } | null;
+  gap: { thickness: Figure; gas: Figure<Gas>; ventilation: GapVentilation | null } | null;
 }
 
 /** K: the mean temperature of the gaps for a declared U-value, and the difference across all of them. */

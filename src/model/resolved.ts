@@ -2,6 +2,8 @@ import type { Orientation } from '../climate/plane.js';
 import type { Weather, WeatherFigures } from '../climate/weather.js';
 import type { Construction, Finish } from '../fabric/construction.js';
 import type { ElementKind, Films, Transmission } from '../fabric/films.js';
+import type { BlindLayer } from '../fabric/glazing-stack.js';
+import type { BareGlass, BlindGains, GlazingState } from '../fabric/glazing-states.js';
 import type { Pane } from '../fabric/panes.js';
 import type { Locate, Notice } from '../input/problem.js';
 import type { Figure, Read } from '../ledger/figure.js';
@@ -202,7 +204,14 @@ export interface Window extends Opening {
   frameFraction: Figure;
   /** Null where only the area is given. */
   height: Figure | null;
-  blind: { factor: Figure; closed: Scheduled | null; irradianceAbove: Figure | null } | null;
+  blind: {
+    factor: Figure;
+    closed: Scheduled | null;
+    irradianceAbove: Figure | null;
+    /** Of a glazing's blind: what it adds to the whole window while it is closed, m2 K/W, and what it lets in. */
+    resistance?: Figure;
+    gains?: GlazingBlind['gains'];
+  } | null;
   shutter: { resistance: Figure; closed: Scheduled | null } | null;
 }
 
@@ -213,8 +222,20 @@ export interface Door extends Opening {
 
 export type Surface = OpaqueElement | Window | Door;
 
+export interface GlazingBlind {
+  layer: BlindLayer;
+  shaded: GlazingState;
+  factor: Figure;
+  gains: BlindGains<Figure<number[]>>;
+}
+
+/** Its values are those with the blind open, and with the air that moves through its gaps. */
 export interface Glazing {
   name: string;
+  bare: BareGlass;
+  /** Null where no air moves between the panes. */
+  ventilated: GlazingState | null;
+  blind: GlazingBlind | null;
   gValue: Figure;
   paneCount: Figure;
   airPermeability: Figure | null;
@@ -225,6 +246,11 @@ export interface Glazing {
   given:
     | { uValue: Figure; frameFraction: Figure }
     | { glassUValue: Figure; frameUValue: Figure; frameWidth: Figure; spacerPsi: Figure };
+}
+
+/** The panes that the heat balance can follow one by one. */
+export function sealedPanesOf({ panes, ventilated }: Glazing): Pane[] | null {
+  return ventilated ? null : panes;
 }
 
 /** J/(m3 K), at the site's altitude. */

@@ -44,6 +44,6 @@ export class WindowSun {
     const directFactor =
       angular && plane.direct > 0 ? karlssonRoos(plane.incidence, angular.paneCount, angular.category) : factor;
     const heat = this.aperture * (factor * diffuse + directFactor * plane.direct);
-    return covers ? heat * covers.sunShare(hour, sunUp, plane.irradiance) : heat;
+    return covers ? heat * covers.sunShare(hour, sunUp, plane) : heat;
   }
 }

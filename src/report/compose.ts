@@ -16,6 +16,7 @@ import { declarationsOf } from './sections/declarations.js';
 import { derivationsSection } from './sections/derivations.js';
 import { energySection } from './sections/energy.js';
 import { gapsSection } from './sections/gaps.js';
+import { glazingSheetsSection } from './sections/glazing-sheets.js';
 import { headlinesOf } from './sections/headlines.js';
 import { improvementsSection } from './sections/improvements.js';
 import { loadsSection } from './sections/loads.js';
@@ -47,6 +48,7 @@ const SECTIONS = [
   assumptionsSection,
   noticesSection,
   sourcesSection,
+  glazingSheetsSection,
   derivationsSection,
 ];
 

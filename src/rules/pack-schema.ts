@@ -93,6 +93,14 @@ export const packValuesSchema = () =>
     internalMassTilt: entry(between(0, 180), 'deg'),
     paneCount: entry(z.int().min(1).max(4), '-'),
     blindIrradiance: entry(between(0, 1500), 'W/m2'),
+    glazingTemperatures: entry(
+      z.strictObject({ winterOutdoors: between(-40, 10), winterIndoors: between(15, 30), summer: between(15, 45) }),
+      'C',
+    ),
+    glazingConvection: entry(table(['winterOutdoors', 'summerOutdoors', 'indoors'], between(1, 50)), 'W/(m2 K)'),
+    glazingIrradiance: entry(between(50, 1200), 'W/m2'),
+    slatSunHeight: entry(between(0, 80), 'deg'),
+    en673Films: entry(table(['outside', 'insideConvection', 'insideRadiation'], between(1, 50)), 'W/(m2 K)'),
 
     soil: entry(z.enum(SOILS), '-'),
     soilConductivities: entry(table(SOILS, between(0.2, 10)), 'W/(m K)'),

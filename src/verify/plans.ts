@@ -4,6 +4,7 @@ import { closureProbes } from './closure.js';
 import { conductionProbes } from './conduction.js';
 import { annexJProbes, romeProbes, spainProbes } from './energy-examples.js';
 import { airGapProbes, groundProbes, paneProbes, periodicProbes, windowProbes } from './fabric-examples.js';
+import { blindProbes, en673Probes } from './glazing-examples.js';
 import { isoProbes } from './iso-cases.js';
 import { spanishCheckProbes } from './spanish-house.js';
 import { steadyProbes } from './steady.js';
@@ -31,6 +32,8 @@ export function plansOf(bench: Bench, isThorough: boolean): { suites: Plan[]; co
       { id: 'conduction-refined', probes: conductionProbes(step / REFINEMENT, cell / REFINEMENT) },
       { id: 'steady-loads', probes: steadyProbes(rules) },
       { id: 'pane-optics', probes: paneProbes(['single']) },
+      { id: 'en-673-glazing', probes: en673Probes(rules) },
+      { id: 'blinds-and-gaps', probes: blindProbes() },
       { id: 'iso-6946-air-gaps', probes: airGapProbes(rules) },
       { id: 'iso-10077-windows', probes: windowProbes(rules) },
       { id: 'iso-13370-slabs', probes: groundProbes(rules) },

@@ -3,12 +3,12 @@ const KEYS: Record<string, string> = {
   '-': `format groundReflectance emissivity fraction solarAbsorptance innerSolarAbsorptance outerEmissivity
     innerEmissivity roughness gValue frameFraction transmittance reflectance innerReflectance paneCount multiplier
     bedrooms convectiveFraction efficiency minimum maximum occupancy count temperatureFactor monthlyFactors
-    skyViewFactor sashes factor closed emission control distribution recoveredFraction opticalEfficiency incidenceFactor
+    skyViewFactor openness behindPane sashes factor closed emission control distribution recoveredFraction opticalEfficiency incidenceFactor
     facts schedules daily weekday weekend monday tuesday wednesday thursday friday saturday sunday holiday`,
-  deg: 'rotation latitude longitude obstacles.from obstacles.to tilt azimuth',
+  deg: 'rotation latitude longitude obstacles.from obstacles.to angle tilt azimuth',
   h: 'timeZone timeShift rampHours hours daylightHours darkHours recoveryHours',
   m: `altitude height distance thickness airGap middleThickness diameter width elevation length exposedPerimeter
-    wallThickness extent depth gap left right below above reveal sillHeight`,
+    wallThickness pitch extent depth gap left right below above reveal sillHeight`,
   m2: 'floorArea area',
   m3: 'volume grossVolume storageVolume',
   C: `temperature setpoint bypassAbove supplyTemperature indoorAbove outdoorAbove indoorTemperature sourceTemperature
@@ -38,6 +38,7 @@ const KEYS: Record<string, string> = {
   'm/s': 'windSpeed',
   'm2/m': 'openings',
   'm3/s': 'flowRate',
+  'm3/(h m)': 'flowPerWidth',
   'm3/(h m2)': 'airPermeability',
   '1/h': 'airChanges airChangesAt50Pa',
   '1/m2': 'countPerArea',

@@ -30,6 +30,9 @@ const OTHER_WORDS = {
   double: 'triple',
   argon: 'krypton',
   paned: 'parts',
+  inside: 'outside',
+  indoors: 'outdoors',
+  outdoors: 'indoors',
   gaps: 'circulation',
   fiveNodes: 'fourier',
   angular: 'constant',
@@ -42,7 +45,7 @@ const OTHER_WORDS = {
   porch: 'cellar',
   study: 'porch',
 };
-const WHOLE_NUMBERS = ['count', 'multiplier', 'sashes', 'paneCount'];
+const WHOLE_NUMBERS = ['count', 'multiplier', 'sashes', 'paneCount', 'behindPane'];
 
 function changed(path) {
   const copy = structuredClone(complete);

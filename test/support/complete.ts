@@ -131,7 +131,13 @@ const study = {
   grossVolume: 40,
   infiltration: { airChangesAt50Pa: 6 },
   elements: [
-    facing(90, 'layered', 20, { windows: [{ glazing: 'catalogue', width: 2, height: 1.5, blind: { factor: 0.5 } }] }),
+    facing(90, 'layered', 20, {
+      windows: [
+        { glazing: 'catalogue', width: 2, height: 1.5, blind: { factor: 0.5 } },
+        { glazing: 'screened', area: 1 },
+        { glazing: 'boxed', area: 1 },
+      ],
+    }),
     { construction: 'resistive', area: 12, tilt: 0, boundary: { zone: 'room' } },
     { construction: 'layered', area: 10, tilt: 90, boundary: { zone: 'cellar' }, doors: [{ uValue: 2, area: 2 }] },
     { construction: 'layered', area: 10, tilt: 90, boundary: { ground: { kind: 'basementWall', depth: 2 } } },
@@ -160,6 +166,8 @@ const cellar = {
 };
 
 /** A building that states every field, in such a way that each can matter. */
+const clear = { thickness: 0.004, transmittance: 0.8, reflectance: 0.08 };
+
 export const complete = {
   format: 1,
   name: 'Complete',
@@ -241,6 +249,40 @@ export const complete = {
         { gap: { thickness: 0.016, gas: 'argon' }, thickness: 0.004, transmittance: 0.8, reflectance: 0.08 },
       ],
       frame: { uValue: 1.4, width: 0.08 },
+    },
+    screened: {
+      uValue: 1.6,
+      gValue: 0.6,
+      blind: {
+        position: 'inside',
+        distance: 0.06,
+        transmittance: 0.2,
+        reflectance: 0.5,
+        emissivity: 0.8,
+        openness: 0.05,
+        ventilation: { height: 1.4, openings: 0.02 },
+      },
+    },
+    boxed: {
+      panes: [
+        clear,
+        {
+          ...clear,
+          gap: {
+            thickness: 0.06,
+            gas: 'air',
+            ventilation: { from: 'indoors', to: 'outdoors', height: 1.5, flowPerWidth: 20 },
+          },
+        },
+        { ...clear, gap: { thickness: 0.04, gas: 'air' } },
+      ],
+      blind: {
+        position: 'between',
+        behindPane: 1,
+        transmittance: 0,
+        reflectance: 0.6,
+        slats: { width: 0.025, pitch: 0.02, angle: 40 },
+      },
     },
     parts: { glass: { uValue: 1.1 }, gValue: 0.6, frame: { uValue: 1.4, width: 0.08 }, spacerPsi: 0.06 },
     catalogue: { glass: { library: 'double' }, frame: { uValue: 2, width: 0.07 } },

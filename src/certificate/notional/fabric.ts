@@ -64,7 +64,11 @@ function changesTo(surface: Surface, item: Scope, change: Change, { prefix, rule
       coefficient: product(`${id}.coefficient`, 'W/K', [uValue, surface.area]),
     });
     if (surface.type !== 'element') Object.assign(changes, { declaredUValue: uValue });
-    if (surface.type === 'window') Object.assign(changes, { glazing: { ...surface.glazing, panes: null } });
+    if (surface.type === 'window') {
+      // The U-value that a rule sets holds whether the blind is open or closed.
+      const blind = surface.blind && { ...surface.blind, resistance: undefined };
+      Object.assign(changes, { glazing: { ...surface.glazing, panes: null }, blind });
+    }
   }
   if (surface.type !== 'window') return changes;
   const factor = changed('blindFactor', '-', surface.blind?.factor.value ?? 1, 1);

@@ -47,18 +47,20 @@ export interface OuterFace {
 export class Exposure implements Beyond {
   coefficient = 0;
   source = 0;
-  /** Of a closed shutter, m2 K/W. */
+  /** Of closed covers, m2 K/W. */
   private addedResistance = 0;
 
   constructor(
     private readonly plane: Plane,
     private readonly face: OuterFace,
-    private readonly shutter: Covers | null,
+    private readonly covers: Covers | null,
+    /** Panes store heat, so they take a negative resistance in their gaps. */
+    private readonly leastResistance = -Infinity,
   ) {}
 
   /** The plane must already be lit for this step. */
   update(face: number, _indoor: number, outdoors: Outdoors, hour: number, step: number): void {
-    const { plane, shutter } = this;
+    const { plane, covers } = this;
     const { absorptance, convection, emissivity, linearRadiation, skyFactor } = this.face;
     const temperature = face + this.addedResistance * (this.source - this.coefficient * face);
     const air = outdoors.airTemperature[step]!;
@@ -67,7 +69,10 @@ export class Exposure implements Beyond {
       (typeof convection === 'number' ? convection : convection.at(temperature - air, outdoors.wind!, hour, step)) +
       (1 - skyFactor) * (linearRadiation + emissivity * blackCoefficient(temperature, air));
     const toSky = skyFactor * (linearRadiation + emissivity * blackCoefficient(temperature, sky));
-    if (shutter) this.addedResistance = shutter.addedResistance(shutter.shut(hour, outdoors.sky.sun.up[step]!));
+    if (covers) {
+      const added = covers.addedResistance(hour, outdoors.sky.sun.up[step]!, plane.irradiance);
+      this.addedResistance = Math.max(this.leastResistance, added);
+    }
     const share = 1 / (1 + (toAir + toSky) * this.addedResistance);
     this.coefficient = share * (toAir + toSky);
     this.source = share * (toAir * air + toSky * sky + absorptance * plane.irradiance);

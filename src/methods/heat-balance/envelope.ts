@@ -1,10 +1,17 @@
 import { type Plane, PlaneSet } from '../../climate/plane.js';
 import { RADIANS } from '../../climate/sun.js';
 import { type Chain, meshedChain, windowChain } from '../../fabric/chain.js';
+import type { GasGap } from '../../fabric/gas-gap.js';
 import { layersOrEquivalent } from '../../fabric/mass-class.js';
 import { gapsOf, USUAL_HEIGHT } from '../../fabric/panes.js';
 import type { Read } from '../../ledger/figure.js';
-import type { Surface as Element, ResolvedBuilding, Window, Zone } from '../../model/resolved.js';
+import {
+  type Surface as Element,
+  type ResolvedBuilding,
+  sealedPanesOf,
+  type Window,
+  type Zone,
+} from '../../model/resolved.js';
 import { Covers } from '../../operation/covers.js';
 import { standardChain } from '../../operation/standard-element.js';
 import { type GroundBeyond, groundBeyond } from '../../operation/surroundings.js';
@@ -14,8 +21,9 @@ import { SECONDS_IN_HOUR } from '../../time/calendar.js';
 import { type Beyond, Exposure, Sheltered } from './beyond.js';
 import { Conduction } from './conduction.js';
 import { outerFaceOf } from './faces.js';
-import { Glazing, paneChain } from './glazing.js';
+import { Glazing, glassOf, paneChain } from './glazing.js';
 import { opticsOf } from './optics.js';
+import { secondaryHeatOf } from './secondary-heat.js';
 import { Surface } from './surface.js';
 
 /** m2 K/W, about that of one pane. */
@@ -75,38 +83,37 @@ export class Envelope {
         this.addWindow(element, plane, zone);
         return;
       }
-      beyond = this.exposureOf(element, plane, zone, null);
+      beyond = new Exposure(plane, outerFaceOf(element, plane, zone, building, read), null);
     }
     this.add(element, this.conductionOf(this.chainOf(element, ground)), beyond);
   }
 
   private addWindow(window: Window, plane: Plane, zone: Zone): void {
     const { read, values, building } = this;
-    const { panes, given } = window.glazing;
+    const { given } = window.glazing;
+    const panes = sealedPanesOf(window.glazing);
     const covers = Covers.of(window, values, read);
-    const addPart = (chain: Chain, share: number, glazing: Glazing | null) => {
-      const exposure = this.exposureOf(window, plane, zone, covers?.hasShutter ? covers : null);
+    const addPart = (chain: Chain, share: number, glazing: Glazing | null, own: Covers | null, least?: number) => {
+      const face = outerFaceOf(window, plane, zone, building, read);
+      const exposure = new Exposure(plane, face, own?.changesUValue ? own : null, least);
       this.add(window, this.conductionOf(chain), exposure, glazing, share);
+    };
+    const glazingOf = (share: number, gaps: GasGap[] | null, own: Covers | null) => {
+      const optics = opticsOf(window, share, building, read);
+      return new Glazing(optics, gaps, plane, own, secondaryHeatOf(window, share, optics, building, read));
     };
     const glassShare = 1 - read(window.frameFraction);
     if (!panes || read(building.switches.windowConduction) === 'uValue') {
-      addPart(this.chainOf(window), 1, new Glazing(opticsOf(window, glassShare, building, read), null, plane, covers));
+      addPart(this.chainOf(window), 1, glazingOf(glassShare, null, covers), covers);
       return;
     }
     const gaps = gapsOf(panes, window.height && panes.length > 1 ? read(window.height) : USUAL_HEIGHT, read);
-    addPart(
-      paneChain(panes, values, read),
-      glassShare,
-      new Glazing(opticsOf(window, 1, building, read), gaps, plane, covers),
-    );
+    const ofGlass = Covers.of(glassOf(window), values, read);
+    addPart(paneChain(panes, values, read), glassShare, glazingOf(1, gaps, ofGlass), ofGlass, 0);
     if ('uValue' in given) return;
     // The frame takes the loss at the edge of the glass too.
     const uValue = (read(window.declaredUValue) - glassShare * read(given.glassUValue)) / (1 - glassShare);
-    addPart(this.masslessChain(uValue), 1 - glassShare, null);
-  }
-
-  private exposureOf(element: Element, plane: Plane, zone: Zone, shutter: Covers | null): Exposure {
-    return new Exposure(plane, outerFaceOf(element, plane, zone, this.building, this.read), shutter);
+    addPart(this.masslessChain(uValue), 1 - glassShare, null, Covers.of({ ...window, blind: null }, values, read));
   }
 
   private add(

@@ -1,6 +1,6 @@
 import type { Path } from '../../input/path.js';
 import { type Notice, quote } from '../../input/problem.js';
-import type { ResolvedBuilding } from '../../model/resolved.js';
+import { type ResolvedBuilding, sealedPanesOf } from '../../model/resolved.js';
 
 /** Says what the heat balance had to make up, because the building or the weather gives less than it can use. */
 export function assumptionNotices({ zones, weather, pack, switches, locate }: ResolvedBuilding): Notice[] {
@@ -19,7 +19,9 @@ export function assumptionNotices({ zones, weather, pack, switches, locate }: Re
   }
   const glazings = zones.flatMap((zone) =>
     zone.surfaces.flatMap((each) =>
-      each.type === 'window' && !(each.glazing.panes && each.boundary.type === 'outside') ? each.glazing.name : [],
+      each.type === 'window' && !(sealedPanesOf(each.glazing) && each.boundary.type === 'outside')
+        ? each.glazing.name
+        : [],
     ),
   );
   if (glazings.length > 0 && switches.windowOptics.value === 'panes') {

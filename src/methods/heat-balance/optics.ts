@@ -3,7 +3,7 @@ import { diffuseOptics, reversed, stackOptics } from '../../fabric/pane-optics.j
 import { glassOf, type Pane } from '../../fabric/panes.js';
 import { karlssonRoos } from '../../fabric/window.js';
 import type { Read } from '../../ledger/figure.js';
-import type { Fabric, Window } from '../../model/resolved.js';
+import { type Fabric, sealedPanesOf, type Window } from '../../model/resolved.js';
 import type { PackValues } from '../../rules/pack.js';
 
 /** A share of the light by its angle of incidence. */
@@ -45,7 +45,7 @@ export interface Optics {
 
 /** Of a surface of which `glassShare` is glass. */
 export function opticsOf(window: Window, glassShare: number, { switches, pack }: Fabric, read: Read): Optics {
-  const { panes, gValue } = window.glazing;
+  const [panes, { gValue }] = [sealedPanesOf(window.glazing), window.glazing];
   const choice = read(switches.windowOptics);
   if (panes && choice === 'panes') return paneOptics(panes, glassShare, read);
   const curve =

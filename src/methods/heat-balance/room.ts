@@ -30,6 +30,9 @@ export class Room {
   private flows = noFlows();
   private beam = 0;
   private diffuse = 0;
+  /** W of the sun's heat that blinds and ventilated gaps give to the air, and as long waves. */
+  private convected = 0;
+  private radiated = 0;
   /** W/K of the air from outdoors, and that times its temperature. */
   private supplyConductance = 0;
   private supplySource = 0;
@@ -51,10 +54,13 @@ export class Room {
     const sunUp = this.settings.outdoors.sky.sun.up[step]!;
     let beam = 0;
     let diffuse = 0;
+    this.convected = this.radiated = 0;
     for (const { area, glazing } of this.windows) {
       glazing!.admit(hour, sunUp);
       beam += area * glazing!.beam;
       diffuse += area * glazing!.diffuse;
+      this.convected += area * glazing!.convected;
+      this.radiated += area * glazing!.radiated;
     }
     this.beam = beam;
     this.diffuse = diffuse;
@@ -69,7 +75,7 @@ export class Room {
     const { sunlight } = enclosure;
     sunlight.spread(kept * this.beam, kept * this.diffuse + received);
     const { beam, scattered, even } = sunlight;
-    this.flows.sun += sunlight.kept;
+    this.flows.sun += sunlight.kept + this.convected + this.radiated;
 
     operation.set(
       hour,
@@ -77,7 +83,7 @@ export class Room {
       operativeTemperature,
       (step + 1) / outdoors.stepsPerHour - hour,
     );
-    const { radiantGains } = operation;
+    const radiantGains = operation.radiantGains + this.radiated;
     for (const surface of enclosure.surfaces) {
       surface.convection =
         surface.constantConvection || naturalConvection(surface.temperature - airTemperature, surface.up);
@@ -117,7 +123,11 @@ export class Room {
     const fromOutdoors = this.supplySource + bridgeCoefficient * outdoors.airTemperature[step]!;
     equations.assemble(
       this.contents + this.supplyConductance + bridgeCoefficient,
-      this.contents * equations.airTemperature + fromOutdoors + operation.convectiveGains + enclosure.sunlight.toAir,
+      this.contents * equations.airTemperature +
+        fromOutdoors +
+        operation.convectiveGains +
+        enclosure.sunlight.toAir +
+        this.convected,
     );
   }
 

@@ -63,9 +63,9 @@ export class ZoneHours {
       outerSources[index] = outsideCoefficient * outdoor + absorptance * irradiance - skyCoefficient * skyDepression;
       if (!window) continue;
       if (irradiance !== 0) sun += window.at(hour, sunUp);
-      if (!window.covers?.hasShutter) continue;
-      // A shutter stores no heat, so it lies in series with the outside film.
-      const share = 1 / (1 + outsideCoefficient * window.covers.addedResistance(window.covers.shut(hour, sunUp)));
+      if (!window.covers?.changesUValue) continue;
+      // Neither window nor covers store heat, so these lie in series with the outside film.
+      const share = 1 / (1 + outsideCoefficient * window.covers.addedResistance(hour, sunUp, irradiance));
       network.setOutsideCoefficient(index, share * outsideCoefficient);
       outerSources[index]! *= share;
     }

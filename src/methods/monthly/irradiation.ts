@@ -48,6 +48,13 @@ export class Irradiation {
     );
   }
 
+  /** W/m2 on a surface in an hour. */
+  irradianceOn(surface: Surface, read: Read): (hour: number) => number {
+    const plane = this.planes.planeOf(surface, read);
+    this.sunUp(read);
+    return (hour) => plane.light(this.traced.value, hour);
+  }
+
   private sumOn(plane: Plane): Monthly {
     if (!this.sums.has(plane)) {
       const formula = 'sum over the hours of direct, sky and ground irradiance, after shading / 1000';

@@ -20,14 +20,28 @@ export interface Path {
   temperature: Monthly;
 }
 
-/** W/K of each surface that faces outside, with its shutter. */
+/** W/K of each surface that faces outside, with its covers. */
 export function outerCoefficients(zone: Zone, setting: Setting): Map<Surface, Varying> {
   return new Map(
     facing(zone, 'outside').map((surface) => [
       surface,
-      surface.type === 'window' && surface.shutter ? shuttered(surface, zone, setting) : surface.coefficient,
+      surface.type === 'window' ? covered(surface, zone, setting) : surface.coefficient,
     ]),
   );
+}
+
+function covered(window: Window, zone: Zone, setting: Setting): Varying {
+  if (!window.blind?.resistance) return window.shutter ? shuttered(window, zone, setting) : window.coefficient;
+  const { building, irradiation, variant } = setting;
+  const formula = 'area * mean of the U-values with the covers open and closed, weighted by the temperature difference';
+  return derive(`monthly.${window.id}.coefficient`, 'W/K', formula, variant.source, (read) => {
+    const covers = new Covers(window, building.pack.values, read);
+    const irradiance = irradiation.irradianceOn(window, read);
+    const use = variant.shutterUse && window.shutter && !window.shutter.closed ? read(variant.shutterUse) : null;
+    const uValue = (hour: number, sunUp: number) =>
+      covers.uValueWith(use ?? covers.shut(hour, sunUp), covers.drawn(hour, irradiance(hour)));
+    return weightedMeans(uValue, zone, setting, read).map((mean) => read(window.area) * mean);
+  });
 }
 
 function shuttered(window: Window, zone: Zone, setting: Setting): Varying {
@@ -36,21 +50,26 @@ function shuttered(window: Window, zone: Zone, setting: Setting): Varying {
     'area * mean of the U-values with the shutter open and closed, weighted by the temperature difference';
   return derive(`monthly.${window.id}.coefficient`, 'W/K', formula, setting.variant.source, (read) => {
     const covers = new Covers({ ...window, blind: null }, values, read);
-    const coefficient = (share: number) => read(window.area) * covers.uValueWith(share);
+    const coefficient = (share: number) => read(window.area) * covers.uValueWith(share, 0);
     const { shutterUse } = setting.variant;
     if (shutterUse && !window.shutter!.closed) return coefficient(read(shutterUse));
-    return shutShares(covers, zone, setting, read).map(coefficient);
+    return weightedMeans((hour, sunUp) => covers.shut(hour, sunUp), zone, setting, read).map(coefficient);
   });
 }
 
 /** Where nothing is heated, or the month is never below the set-point, the hours count alike. */
-function shutShares(covers: Covers, { heating }: Zone, { building, irradiation }: Setting, read: Read): number[] {
+function weightedMeans(
+  value: (hour: number, sunUp: number) => number,
+  { heating }: Zone,
+  { building, irradiation }: Setting,
+  read: Read,
+): number[] {
   const [up, outdoor] = [irradiation.sunUp(read), read(building.weather.temperature)];
   const indoor = heating ? normalSetpoint(read(heating.setpoint.profile), 'heating') : -Infinity;
   const weights = sumOverHours((hour) => Math.max(0, indoor - outdoor[hour]!));
   return sumOverHours((hour, month) => {
     const weight = weights[month] ? Math.max(0, indoor - outdoor[hour]!) / weights[month] : 1 / MONTHS[month]!.hours;
-    return weight * covers.shut(hour, up[hour]!);
+    return weight * value(hour, up[hour]!);
   });
 }
 

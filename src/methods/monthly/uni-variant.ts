@@ -96,11 +96,7 @@ function admitted(
   const plane = irradiation.planes.planeOf(window, read);
   if (shutter?.closed || blind?.closed || blind?.irradianceAbove || (blind && read(window.kind) !== 'wall')) {
     const covers = new Covers(window, values, read);
-    return irradiation.weighted(
-      window,
-      read,
-      (hour, sunUp) => plane.irradiance * covers.sunShare(hour, sunUp, plane.irradiance),
-    );
+    return irradiation.weighted(window, read, (hour, sunUp) => plane.irradiance * covers.sunShare(hour, sunUp, plane));
   }
   const energies = irradiation.on(window, read);
   if (!blind) return energies;

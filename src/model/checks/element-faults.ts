@@ -27,6 +27,7 @@ export function* elementFaults(
   const windows = placed(element.windows, ...path, 'windows');
   yield* dangling(building, 'constructions', element.construction, [...path, 'construction']);
   yield* otherZone(building, zoneName, beyond.zone, [...path, 'boundary', 'zone']);
+  if (boundary === 'outside') yield* blindFactorFaults(building, element, path);
   for (const [{ glazing, area: stated }, at] of windows) {
     yield* dangling(building, 'glazings', glazing, [...at, 'glazing']);
     if (stated === undefined || !building.glazings?.[glazing ?? '']?.frame) continue;
@@ -98,12 +99,31 @@ function* shadingFaults({ tilt = 90, shading, ...element }: Element, path: Path)
   }
 }
 
+/** A blind is given by its factor or by the glazing, and not by both. */
+function* blindFactorFaults(building: Draft<Building>, element: Element, path: Path): Faults {
+  for (const [{ blind, glazing: name }, at] of placed(element.windows, ...path, 'windows')) {
+    const glazing = building.glazings?.[name ?? ''];
+    // A factor that is misspelt or out of range has its own fault.
+    const hasFactor = Object.entries(blind ?? {}).some(([key]) => nearest(key, ['factor']));
+    if (!blind || !glazing || hasFactor !== Object.hasOwn(glazing, 'blind')) continue;
+    const [cause, remedy] = hasFactor
+      ? ['The glazing has a blind, from which the factor is calculated.', 'Remove it.']
+      : ['This is missing.', 'Give the factor, or describe the blind in the glazing.'];
+    yield { path: [...at, 'blind', 'factor'], cause, remedy };
+  }
+}
+
 function* outdoorOnlyFaults(building: Draft<Building>, element: Element, path: Path): Faults {
   const cause = 'This applies only to an element that faces outside.';
   if (element.shading) yield { path: [...path, 'shading'], cause, remedy: 'Remove it.' };
   for (const [window, at] of placed(element.windows, ...path, 'windows')) {
     for (const key of ['shading', 'blind', 'shutter'] as const) {
       if (window[key]) yield { path: [...at, key], cause, remedy: 'Remove it.' };
+    }
+    const glazing = building.glazings?.[window.glazing ?? ''];
+    if (glazing?.blind || glazing?.panes?.some((pane) => pane?.gap?.ventilation)) {
+      const problem = 'The glazing has a blind or a ventilated gap, but this does not face outside.';
+      yield { path: [...at, 'glazing'], cause: problem, remedy: 'Use a glazing without them.' };
     }
   }
   yield* ventilatedFaults(building, element.construction, path);

@@ -8,6 +8,7 @@ import { boundaryDoubts } from './boundary-doubts.js';
 import { calendarDoubts } from './calendar-doubts.js';
 import type { Doubts } from './doubt.js';
 import { fabricDoubts } from './fabric-doubts.js';
+import { usedGlazingDoubts } from './glazing-doubts.js';
 import { groundDoubts } from './ground-doubts.js';
 import { shadingDoubts } from './shading-doubts.js';
 import { shapeDoubts } from './shape-doubts.js';
@@ -21,6 +22,7 @@ export function plausibilityNotices(fabric: Fabric, context: Context): Notice[] 
     ...assumedDoubts(building),
     ...calendarDoubts(building),
     ...fabricDoubts(fabric),
+    ...usedGlazingDoubts(fabric),
     ...boundaryDoubts(fabric),
     ...groundDoubts(fabric),
     ...shadingDoubts(building),

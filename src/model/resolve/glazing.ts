@@ -1,3 +1,5 @@
+import { isVentilated } from '../../fabric/glazing-stack.js';
+import { glazingState } from '../../fabric/glazing-states.js';
 import { type Pane, paneGValue, paneUValue } from '../../fabric/panes.js';
 import { derive, type Figure } from '../../ledger/figure.js';
 import { SOURCES } from '../../ledger/sources.js';
@@ -7,6 +9,7 @@ import type { Glazing } from '../resolved.js';
 import type { GlazingInput } from '../schema/glazing.js';
 import type { Context } from './context.js';
 import type { Entry } from './entry.js';
+import { resolveBlind, resolveVentilation } from './glazing-blind.js';
 
 const U_VALUE = 'W/(m2 K)';
 
@@ -21,7 +24,13 @@ export function resolveGlazing(name: string, context: Context): Glazing {
       coefficient: entry.optional(`${side}Coefficient`, U_VALUE),
     });
     const airPermeability = entry.optional('airPermeability', 'm3/(h m2)');
-    return { name, ...own, airPermeability, finishes: { inner: finish('inner'), outer: finish('outer') } };
+    const blind = entry.data.blind ? resolveBlind(entry.child('blind'), own.bare, own, values) : null;
+    const highest = Math.max(own.ventilated?.uValue.value ?? 0, blind?.shaded.uValue.value ?? 0);
+    if (highest > Math.max(own.bare.uValue.value, 1 / values.windowFilmResistance.value)) {
+      const cause = 'The moving air raises the U-value above what the surface films of the methods allow.';
+      context.faults.push({ path: entry.path, cause, remedy: 'Check the flow.' });
+    }
+    return { name, ...own, blind, airPermeability, finishes: { inner: finish('inner'), outer: finish('outer') } };
   });
 }
 
@@ -31,10 +40,13 @@ function byValues(entry: Entry<GlazingInput>, values: PackValues) {
     glass?.data.library ? libraryFigure('glass', glass.data.library, property, unit) : null;
   const gValue = entry.optional('gValue', '-') ?? fromLibrary('gValue', '-')!;
   const paneCount = entry.inputOr('paneCount', fromLibrary('paneCount', '-') ?? values.paneCount);
-  const given = glass
+  const given: Glazing['given'] = glass
     ? framed(entry, fromLibrary('uValue', U_VALUE) ?? glass.input('uValue', U_VALUE), paneCount, values)
     : { uValue: entry.input('uValue', U_VALUE), frameFraction: entry.inputOr('frameFraction', values.frameFraction) };
-  return { gValue, paneCount, panes: null, given };
+  // Where only the whole window's U-value is known, the glass is taken to have it too.
+  const uValue = 'uValue' in given ? given.uValue : given.glassUValue;
+  const bare = { id: entry.id, uValue, gValue, paneCount, panes: null };
+  return { gValue, paneCount, panes: null, given, bare, ventilated: null };
 }
 
 function byPanes(entry: Entry<GlazingInput>, values: PackValues) {
@@ -42,7 +54,11 @@ function byPanes(entry: Entry<GlazingInput>, values: PackValues) {
   const panes = entry.items('panes').map((pane): Pane => {
     const [gap, outerReflectance] = [pane.optionalChild('gap'), pane.input('reflectance', '-')];
     return {
-      gap: gap && { thickness: gap.input('thickness', 'm'), gas: gap.input('gas', '-') },
+      gap: gap && {
+        thickness: gap.input('thickness', 'm'),
+        gas: gap.input('gas', '-'),
+        ventilation: resolveVentilation(gap.optionalChild('ventilation')),
+      },
       thickness: pane.input('thickness', 'm'),
       transmittance: pane.input('transmittance', '-'),
       outerReflectance,
@@ -67,13 +83,16 @@ function byPanes(entry: Entry<GlazingInput>, values: PackValues) {
     SOURCES.definition,
     (read) => panes.map((pane) => read(pane.thickness)).length,
   );
+  const bare = { id, uValue, gValue, paneCount, panes };
+  const ventilated = isVentilated(panes) ? glazingState(bare, null, values) : null;
+  const open = ventilated ?? bare;
   const given = entry.data.frame
-    ? framed(entry, uValue, paneCount, values)
+    ? framed(entry, open.uValue, paneCount, values)
     : {
-        uValue,
+        uValue: open.uValue,
         frameFraction: derive(`${id}.frameFraction`, '-', '0, since it has no frame', SOURCES.definition, () => 0),
       };
-  return { gValue, paneCount, panes, given };
+  return { gValue: open.gValue, paneCount, panes, given, bare, ventilated };
 }
 
 function framed(entry: Entry<GlazingInput>, glassUValue: Figure, paneCount: Figure, values: PackValues) {

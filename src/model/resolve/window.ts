@@ -26,16 +26,13 @@ export function windowProperties(
   context: Context,
 ): Pick<Window, 'glazing' | 'declaredUValue' | 'frameFraction' | 'height' | 'blind' | 'shutter'> {
   const glazing = resolveGlazing(entry.data.glazing, context);
-  const [blind, shutter] = [entry.optionalChild('blind'), entry.optionalChild('shutter')];
+  const shutter = entry.optionalChild('shutter');
+  const whole = wholeWindow(entry, glazing, context);
   return {
     glazing,
-    ...wholeWindow(entry, glazing, context),
+    ...whole,
     height: entry.optional('height', 'm'),
-    blind: blind && {
-      factor: blind.input('factor', '-'),
-      closed: optionalScheduled(blind, 'closed', '-', context),
-      irradianceAbove: blind.optional('irradianceAbove', 'W/m2'),
-    },
+    blind: blindOf(entry, glazing, whole, context),
     shutter: shutter && {
       resistance: shutter.input('resistance', 'm2 K/W'),
       closed: optionalScheduled(shutter, 'closed', '-', context),
@@ -43,20 +40,35 @@ export function windowProperties(
   };
 }
 
+function blindOf(
+  entry: Entry<WindowInput>,
+  { blind: own, bare, ventilated }: Glazing,
+  { declaredUValue, frameFraction }: Pick<Window, 'declaredUValue' | 'frameFraction'>,
+  context: Context,
+): Window['blind'] {
+  const stated = entry.optionalChild('blind');
+  const control = {
+    closed: stated && optionalScheduled(stated, 'closed', '-', context),
+    irradianceAbove: stated?.optional('irradianceAbove', 'W/m2') ?? null,
+  };
+  if (!own) return stated && { factor: stated.input('factor', '-'), ...control };
+  const formula = '1 / (U-value + share of glass * change in the U-value of the glass) - 1 / U-value';
+  const resistance = derive(`${entry.id}.blind.resistance`, 'm2 K/W', formula, SOURCES.glazing, (read) => {
+    const change = read(own.shaded.uValue) - read((ventilated ?? bare).uValue);
+    return 1 / (read(declaredUValue) + (1 - read(frameFraction)) * change) - 1 / read(declaredUValue);
+  });
+  return { factor: own.factor, gains: own.gains, resistance, ...control };
+}
+
 function wholeWindow(entry: Entry<WindowInput>, { given }: Glazing, context: Context) {
   if ('uValue' in given) return { declaredUValue: given.uValue, frameFraction: given.frameFraction };
   const sashes = entry.optional('sashes', '-');
-  const [width, height] = [entry.input('width', 'm'), entry.input('height', 'm')];
-  const parts = (read: Read) =>
-    windowParts(read(width), read(height), read(given.frameWidth), sashes ? read(sashes) : 1);
-  const frameFraction = derive(
-    `${entry.id}.frameFraction`,
-    '-',
-    '1 - area of the glass / (width * height)',
-    SOURCES.iso10077,
-    (read) => parts(read).frameFraction,
-  );
-  if (frameFraction.value === 1) {
+  const whole = framedWindow(entry.id, given, {
+    sashes,
+    width: entry.input('width', 'm'),
+    height: entry.input('height', 'm'),
+  });
+  if (whole.frameFraction.value === 1) {
     const cause = `A frame of ${given.frameWidth.value} m leaves no room for glass.`;
     context.faults.push({
       path: entry.path,
@@ -64,8 +76,26 @@ function wholeWindow(entry: Entry<WindowInput>, { given }: Glazing, context: Con
       remedy: "Check the window's size, its sashes and the frame's width.",
     });
   }
+  return whole;
+}
+
+/** The U-value and the frame fraction of a window of this size. */
+export function framedWindow(
+  id: string,
+  given: Exclude<Glazing['given'], { uValue: Figure }>,
+  { width, height, sashes }: { width: Figure; height: Figure; sashes: Figure | null },
+) {
+  const parts = (read: Read) =>
+    windowParts(read(width), read(height), read(given.frameWidth), sashes ? read(sashes) : 1);
+  const frameFraction = derive(
+    `${id}.frameFraction`,
+    '-',
+    '1 - area of the glass / (width * height)',
+    SOURCES.iso10077,
+    (read) => parts(read).frameFraction,
+  );
   const declaredUValue = derive(
-    `${entry.id}.declaredUValue`,
+    `${id}.declaredUValue`,
     U_VALUE,
     'mean by area of the U-values of glass and frame + spacerPsi * edge of the glass / (width * height)',
     SOURCES.iso10077,

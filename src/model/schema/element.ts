@@ -64,7 +64,9 @@ const shading = z
   });
 
 const blind = z.strictObject({
-  factor: fraction.describe('The g-value with the blind closed over that with it open.'),
+  factor: fraction
+    .optional()
+    .describe('The g-value with the blind closed over that with it open, unless the glazing has the blind.'),
   closed: scheduled('closed', 'The share that is closed').optional(),
   irradianceAbove: between(0, 1500)
     .optional()

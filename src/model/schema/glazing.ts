@@ -5,6 +5,7 @@ import { addFault } from '../../input/schema-faults.js';
 import { GASES } from '../../rules/keywords.js';
 import { LIBRARY } from '../../rules/library.js';
 import { confirmable, emissivity, fixedCoefficients, fraction, uValue } from './common.js';
+import { blindFaults, blindLayer, gapVentilation } from './glazing-blind.js';
 
 const glass = oneOf(
   ['library', 'uValue'],
@@ -30,6 +31,11 @@ const pane = z
       .strictObject({
         thickness: between(0.001, 0.3).describe('Distance between the two panes, m.'),
         gas: z.enum(GASES).describe('What fills it.'),
+        ventilation: gapVentilation.optional().describe('The air that a fan or buoyancy moves through it.'),
+      })
+      .superRefine(({ gas, ventilation }, context) => {
+        if (!ventilation || gas === 'air') return;
+        addFault(context, { path: ['gas'], cause: 'A ventilated gap holds air.', remedy: 'Correct one of the two.' });
       })
       .optional()
       .describe('Of every pane but the first: the gap on its outer side.'),
@@ -92,6 +98,7 @@ export const glazing = oneOf(
     spacerPsi: between(0, 0.5)
       .optional()
       .describe("With a frame: linear thermal transmittance of the panes' edge, W/(m K)."),
+    blind: blindLayer.optional().describe('A roller or venetian blind. Each window says when it closes.'),
     paneCount: z.int().min(1).max(4).optional().describe('How many panes there are.'),
     airPermeability: between(0, 1000)
       .optional()
@@ -99,12 +106,15 @@ export const glazing = oneOf(
     ...fixedCoefficients,
   }),
 ).superRefine((value, context) => {
+  for (const [path, cause, remedy] of value.blind ? blindFaults(value.blind, value.panes) : []) {
+    addFault(context, { path: ['blind', ...path], cause, remedy });
+  }
   const [kind, ...others] = KINDS.filter((key) => value[key] !== undefined);
   if (kind === undefined || others.length > 0) return;
   const { needs, allows } = keysOf(value);
   checkKeys(value, context, `a glazing given by its ${kind}`, {
     needs,
-    allows: [...allows, 'airPermeability', ...Object.keys(fixedCoefficients)],
+    allows: [...allows, 'blind', 'airPermeability', ...Object.keys(fixedCoefficients)],
   });
 });
 

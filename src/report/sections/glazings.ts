@@ -1,4 +1,6 @@
+import type { BlindLayer, GapVentilation } from '../../fabric/glazing-stack.js';
 import type { Pane } from '../../fabric/panes.js';
+import type { Figure } from '../../ledger/figure.js';
 import type { Glazing } from '../../model/resolved.js';
 import type { Language } from '../language.js';
 import { type Block, numberColumn, type Row, table, textColumn } from '../view.js';
@@ -20,7 +22,7 @@ export function glazingTable(glazings: readonly Glazing[], subject: Subject): Bl
 }
 
 function glazingRow(
-  { name, given, gValue, paneCount, panes, airPermeability }: Glazing,
+  { name, given, gValue, paneCount, panes, blind, airPermeability }: Glazing,
   { language, building }: Subject,
 ): Row {
   const words = language.words.building;
@@ -43,6 +45,7 @@ function glazingRow(
       worded(words.finishes, building.description.glazings![name]!, language),
     ),
     ...(panes ?? []).flatMap((pane) => paneLines(pane, language)),
+    blind && blindLine(blind.layer, language),
   ];
   return {
     cells: [name, uValue, stated(gValue, language, 2), frameFraction, stated(paneCount, language)],
@@ -55,6 +58,36 @@ function paneLines({ gap, ...figures }: Pane, language: Language): string[] {
   const values = Object.entries(figures).map(([key, figure]) => [key, stated(figure, language)]);
   return [
     ...(gap ? [language.fill(words.gasGaps[gap.gas.value], { value: stated(gap.thickness, language) })] : []),
+    ...(gap?.ventilation ? [ventilationLine(gap.ventilation, language)] : []),
     language.fill(words.pane, Object.fromEntries(values)),
   ];
+}
+
+function ventilationLine({ from, to, height, flowPerWidth, openings }: GapVentilation, language: Language): string {
+  const words = language.words.building.gapAir;
+  const drive = language.fill(flowPerWidth ? words.fan : words.buoyancy, {
+    value: stated((flowPerWidth ?? openings)!, language),
+    height: stated(height, language),
+  });
+  return listed(drive, from && words.from[from.value], from && words.to[(to ?? from).value]);
+}
+
+function blindLine(layer: BlindLayer, language: Language): string {
+  const words = language.words.building.blindLayer;
+  const { position, behindPane, distance, transmittance, reflectance, emissivity, openness, slats, ventilation } =
+    layer;
+  const filled = (wording: string, figures: Record<string, Figure>) =>
+    language.fill(
+      wording,
+      Object.fromEntries(Object.entries(figures).map(([key, each]) => [key, stated(each, language)])),
+    );
+  return listed(
+    slats ? filled(words.venetian, slats) : words.roller,
+    words.positions[position.value],
+    behindPane && filled(words.behindPane, { value: behindPane }),
+    distance && filled(words.distance, { value: distance }),
+    filled(words.optics, { transmittance, reflectance, emissivity }),
+    openness && filled(words.openness, { value: openness }),
+    ventilation && ventilationLine(ventilation, language),
+  );
 }

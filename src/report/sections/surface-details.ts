@@ -61,7 +61,11 @@ function coverLines({ blind, shutter }: Window, { language, building }: Subject)
   return [
     blind &&
       listed(
-        language.fill(words.blind, { factor: stated(blind.factor, language, 2) }),
+        language.fill(words.blind, {
+          factor: blind.gains
+            ? marked(language.fixed(blind.factor.value, 2), blind.factor)
+            : stated(blind.factor, language, 2),
+        }),
         threshold && language.fill(words.blindAbove, { value: stated(threshold, language) }),
         blind.closed && closed(blind.closed),
       ),

@@ -1,0 +1,22 @@
+/** Solves a few equations whose diagonal dominates, so that none need be swapped. Each row ends with its right side. */
+export function solveSmall(rows: number[][]): number[] {
+  for (const [pivot, own] of rows.entries()) {
+    for (const row of rows) {
+      if (row === own) continue;
+      const factor = row[pivot]! / own[pivot]!;
+      for (let column = pivot; column < row.length; column++) row[column]! -= factor * own[column]!;
+    }
+  }
+  return rows.map((row, index) => row.at(-1)! / row[index]!);
+}
+
+/** Where a falling function crosses zero, or the end that is nearest to that. */
+export function zeroOf(falling: (value: number) => number, least: number, most: number): number {
+  let [low, high] = [least, most];
+  for (let halving = 0; halving < 50; halving++) {
+    const middle = (low + high) / 2;
+    if (falling(middle) > 0) low = middle;
+    else high = middle;
+  }
+  return low;
+}
