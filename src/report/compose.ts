@@ -4,6 +4,7 @@ import { figuresBehind, type Traced, valuesOf } from '../ledger/traced.js';
 import type { LoadsBody } from '../loads/loads.js';
 import type { ResolvedBuilding } from '../model/resolved.js';
 import type { LanguageCode } from '../record/options.js';
+import { layeredSheets } from '../sheets/glazing.js';
 import type { Findings } from './findings.js';
 import { Language } from './language.js';
 import { localTextsOf } from './pack-texts.js';
@@ -63,6 +64,7 @@ export function compose(
   const language = new Language(TRANSLATIONS[code], localTextsOf(building.pack.certification));
   const rated = ratedOf(building, assessment, language);
   const behind = (traced: unknown) => withBuildingRules(figuresBehind(traced), building);
+  const glazingSheets = layeredSheets(building);
   const subject: Subject = {
     ...rated,
     program: PROGRAM,
@@ -75,12 +77,13 @@ export function compose(
     declarationOf: declarationsOf(building.description),
     headlines: headlinesOf(building, findings.figures, language),
     losses: lossesOf(building),
+    glazingSheets,
     notices: findings.notices,
     behindVerdicts: behind([
       [assessment, ...assessment.units].map((certificate) => [certificate.checks, certificate.class]),
       building.pack.values.assessmentMethod,
     ]),
-    behindReport: behind([findings.figures, building.pack.values.assessmentMethod]),
+    behindReport: behind([findings.figures, glazingSheets, building.pack.values.assessmentMethod]),
   };
   const view: View = {
     locale: language.words.locale,

@@ -91,8 +91,13 @@ export function glazingNotices(name: string, building: Fabric): Notice[] {
   );
 }
 
-/** The glazings of the building's windows, by name. */
-export function usedGlazings({ zones }: Fabric): Map<string, Glazing> {
+/** Of the glazings that windows use, those with panes or a blind. */
+export function layeredSheets(building: Fabric): Traced<GlazingSheet>[] {
+  const layered = [...usedGlazings(building).values()].filter(({ panes, blind }) => panes || blind);
+  return layered.map(({ name }) => glazingSheet(name, building));
+}
+
+function usedGlazings({ zones }: Fabric): Map<string, Glazing> {
   const windows = zones.flatMap((zone) => zone.surfaces.filter((surface) => surface.type === 'window'));
   return new Map(windows.map(({ glazing }) => [glazing.name, glazing]));
 }

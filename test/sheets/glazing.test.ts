@@ -10,6 +10,7 @@ import { closureOf } from '../../src/verify/closure.js';
 import {
   codesOf,
   constantWeather,
+  editable,
   expectSameOutputs,
   expectWithin,
   julyLoad,
@@ -22,6 +23,7 @@ import {
   room,
   turin,
 } from '../support/buildings.js';
+import { checkOf } from '../support/certificates.js';
 
 const rules = packWith({ stepsPerHour: 1, cellDiffusionTime: 86400 });
 const clear = { thickness: 0.004, transmittance: 0.83, reflectance: 0.08 };
@@ -165,12 +167,24 @@ test('black, level slats let by the share of the beam that the height of the sun
   expectWithin(inThisLight(shares.value, plane, Math.sin(altitude)), 0.75 * beam + 0.25 * (Math.SQRT2 - 1), 0.002);
 });
 
-test('the rules of a pack take the shaded g-value', () => {
-  const sample = { uValue: 1.4, gValue: 0.6 };
-  const { factor } = sheetOf({ ...sample, blind: roller('outside') }).shaded;
-  const checks = (building) => check({ ...building, rules: 'it', certificate }, turin).checks;
-  const shading = (building) => checks(building).find(({ id }) => id === 'ID').value;
-  expectWithin(shading(glazed({ ...sample, blind: roller('outside') })), 0.6 * 0.9 * factor, 1e-12);
+test('a pack takes the shaded g-value, and its reference building keeps its own glazing and shading', () => {
+  const house = (blind, stated) => {
+    const building = editable('italy-new');
+    building.glazings.triple.blind = blind;
+    for (const window of building.zones[0].elements.flatMap(({ windows = [] }) => windows)) window.blind = stated;
+    return building;
+  };
+  const physical = house(roller('outside'), undefined);
+  const { factor } = valuesOf(glazingSheet('triple', resolve(physical, undefined, {}))).shaded;
+  const [found, wanted] = [physical, house(undefined, { factor })].map((each) => check(each));
+  const solar = (result) => checkOf(result, 'solarArea');
+  expect(solar(found).value).toBeGreaterThan(0);
+  expectWithin(solar(found).value, solar(wanted).value, 1e-12);
+  expectSameOutputs(
+    found.checks.map(({ limit }) => limit),
+    wanted.checks.map(({ limit }) => limit),
+    1e-9,
+  );
 });
 
 test.each([

@@ -1,15 +1,14 @@
 import { valuesOf } from '../../ledger/traced.js';
-import { type GlazingSheet, glazingSheet, usedGlazings } from '../../sheets/glazing.js';
+import type { GlazingSheet } from '../../sheets/glazing.js';
 import type { Language } from '../language.js';
 import { type Block, facts, footnote, heading, numberColumn, type Section, table, textColumn } from '../view.js';
 import { listed } from './marked.js';
 import type { Subject } from './subject.js';
 
 /** A sheet for each glazing that has panes or a blind. */
-export function glazingSheetsSection({ building, language }: Subject): Section | null {
+export function glazingSheetsSection({ building, language, glazingSheets }: Subject): Section | null {
   const words = language.words.glazingSheets;
-  const layered = [...usedGlazings(building).values()].filter(({ panes, blind }) => panes || blind);
-  if (layered.length === 0) return null;
+  if (glazingSheets.length === 0) return null;
   const { glazingTemperatures, glazingIrradiance, slatSunHeight } = building.pack.values;
   const stated = { ...glazingTemperatures.value, irradiance: glazingIrradiance.value, height: slatSunHeight.value };
   const conditions = Object.fromEntries(Object.entries(stated).map(([key, value]) => [key, language.exact(value)]));
@@ -18,7 +17,7 @@ export function glazingSheetsSection({ building, language }: Subject): Section |
     startsPage: false,
     blocks: [
       footnote(language.fill(words.conditions, conditions)),
-      ...layered.flatMap(({ name }) => sheetBlocks(valuesOf<GlazingSheet>(glazingSheet(name, building)), language)),
+      ...glazingSheets.flatMap((sheet) => sheetBlocks(valuesOf<GlazingSheet>(sheet), language)),
     ],
   };
 }

@@ -9,6 +9,7 @@ import { type Traced, valuesOf } from '../../ledger/traced.js';
 import type { LoadsBody } from '../../loads/loads.js';
 import type { ResolvedBuilding, Surface } from '../../model/resolved.js';
 import { RATED } from '../../rules/language/names.js';
+import type { GlazingSheet } from '../../sheets/glazing.js';
 import type { Findings } from '../findings.js';
 import type { Language } from '../language.js';
 import { packText } from '../pack-texts.js';
@@ -42,6 +43,7 @@ export interface Subject extends Compared {
   /** W/K of each surface of the envelope, with its b-factor. */
   losses: Map<Surface, number>;
   headlines: Headline[];
+  glazingSheets: Traced<GlazingSheet>[];
   notices: Notice[];
   /** The ledgers of the verdicts, and of the whole report. */
   behindVerdicts: Set<Figure<unknown>>;
