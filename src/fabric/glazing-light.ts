@@ -16,7 +16,7 @@ const STRIPS = 12;
 /** Degrees. Slats that are quite shut would leave no space to calculate. */
 const STEEPEST = 89.5;
 
-const distance = (from: Point, to: Point) => Math.hypot(from[0] - to[0], from[1] - to[1]);
+const distance = (from: Point, to: Point) => Math.sqrt((from[0] - to[0]) ** 2 + (from[1] - to[1]) ** 2);
 
 /** The share of what leaves one segment that meets another, by Hottel's crossed strings. */
 function view([a, b]: Segment, [c, d]: Segment): number {
@@ -45,6 +45,8 @@ export function slatSheet({ width, pitch, angle }: Slats, material: Sheet, profi
     if (profile === null) return view(front, ends);
     return isUpper === slope < 0 ? Math.max(0, Math.min(step, lit - start)) / lit : 0;
   });
+  const clear = Math.max(0, 1 - addUp(first));
+  if (material.transmittance + material.reflectance === 0) return { transmittance: clear, reflectance: 0 };
   const between = strips.map((to) =>
     strips.map((from) => (from.isUpper === to.isUpper ? 0 : view(from.ends, to.ends))),
   );
@@ -57,7 +59,7 @@ export function slatSheet({ width, pitch, angle }: Slats, material: Sheet, profi
     }),
   );
   const through = (end: Segment) => addUp(strips.map(({ ends }, index) => leaving[index]! * view(ends, end)));
-  return { transmittance: Math.max(0, 1 - addUp(first)) + through(back), reflectance: through(front) };
+  return { transmittance: clear + through(back), reflectance: through(front) };
 }
 
 /** A blind before the pane of this index. It meets the light first as `direct`, and as `scattered` ever after. */

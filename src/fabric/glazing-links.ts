@@ -67,10 +67,10 @@ interface Bound {
 }
 
 /** Gives the links at any temperatures, K. `films` are the convective coefficients of a lone face on each side. */
-export function linksOf({ panes, blind }: Stack, films: Record<Side, number>) {
+export function linksOf({ panes, blind }: Stack) {
   const screen = 2 * panes.length;
   const longWave = blind && longWaveOf(blind);
-  return (temperature: (node: Node) => number): Link[] => {
+  return (temperature: (node: Node) => number, films: Record<Side, number>): Link[] => {
     const links: Link[] = [];
     const join = (one: Node, other: Node, conductance: number, more?: Partial<Link>) => {
       const [from, to] = typeof one === 'number' ? [one, other] : [other as number, one];
@@ -81,6 +81,7 @@ export function linksOf({ panes, blind }: Stack, films: Record<Side, number>) {
       join(one, other, factor * STEFAN_BOLTZMANN * (T1 * T1 + T2 * T2) * (T1 + T2), { isRadiant: true });
     };
     const convect = (one: Node, other: Node, { gas, thickness, vent }: GasSpace, weight: number) => {
+      if (weight === 0) return;
       const [T1, T2] = [temperature(one), temperature(other)];
       const closed = gapConductance({ gas, thickness, height: USUAL_HEIGHT, emissivity: 0 }, T1, T2);
       const air = vent && ventilatedGap(vent, thickness, closed, (T1 + T2) / 2, temperature(vent.from));

@@ -3,7 +3,7 @@ import { SOURCES } from '../ledger/sources.js';
 import type { PackValues } from '../rules/pack.js';
 import { slatSheet } from './glazing-light.js';
 import type { Stack } from './glazing-links.js';
-import { type Conditions, gainOf, solveStack } from './glazing-solver.js';
+import { type Conditions, gainOf, solverOf, solveStack } from './glazing-solver.js';
 import { type BlindLayer, equivalentPanes, isVentilated, stackBlind, stackPanes } from './glazing-stack.js';
 import type { Pane } from './panes.js';
 
@@ -107,8 +107,9 @@ export function blindGains(glass: BareGlass, blind: BlindLayer, values: PackValu
       : [];
     const open = gainOf(solveStack({ ...stack, blind: null }, summer));
     const { slats, openness } = stack.blind!;
+    const solve = solverOf(stack);
     return [...heights, null].map((profile): BlindGains => {
-      const closed = solveStack(stack, { ...summer, profile });
+      const closed = solve({ ...summer, profile });
       return {
         total: gainOf(closed) / open,
         convected: closed.convected / open,

@@ -13,7 +13,7 @@ export function solveSmall(rows: number[][]): number[] {
 /** Where a falling function crosses zero, or the end that is nearest to that. */
 export function zeroOf(falling: (value: number) => number, least: number, most: number): number {
   let [low, high] = [least, most];
-  for (let halving = 0; halving < 50; halving++) {
+  for (let halving = 0; halving < 36; halving++) {
     const middle = (low + high) / 2;
     if (falling(middle) > 0) low = middle;
     else high = middle;

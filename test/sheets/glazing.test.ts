@@ -177,7 +177,7 @@ test('a pack takes the shaded g-value, and its reference building keeps its own 
   const physical = house(roller('outside'), undefined);
   const { factor } = valuesOf(glazingSheet('triple', resolve(physical, undefined, {}))).shaded;
   const [found, wanted] = [physical, house(undefined, { factor })].map((each) => check(each));
-  const solar = (result) => checkOf(result, 'solarArea');
+  const solar = (result) => checkOf(result, 'summerSolarArea');
   expect(solar(found).value).toBeGreaterThan(0);
   expectWithin(solar(found).value, solar(wanted).value, 1e-12);
   expectSameOutputs(
@@ -190,6 +190,9 @@ test('a pack takes the shaded g-value, and its reference building keeps its own 
 test.each([
   [{ ...coated, blind: roller('inside') }, { blind: { factor: 0.5 } }, 'factor is calculated'],
   [coated, { blind: { closed: 1 } }, 'This is missing'],
+  [coated, { blind: { factor: undefined } }, 'This is missing'],
+  [coated, { blind: { factor: 30 } }, '30'],
+  [coated, { blind: { facter: 0.3 } }, 'key'],
   [{ uValue: 2, gValue: 0.6, blind: venetian }, {}, 'no such gap'],
   [{ ...coated, blind: { ...venetian, slats: { ...slats, width: 0.05 } } }, {}, 'reach into the glass'],
   [{ ...coated, blind: { ...roller('inside'), openness: 0.3 } }, {}, 'includes the holes'],

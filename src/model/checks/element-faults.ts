@@ -103,9 +103,10 @@ function* shadingFaults({ tilt = 90, shading, ...element }: Element, path: Path)
 function* blindFactorFaults(building: Draft<Building>, element: Element, path: Path): Faults {
   for (const [{ blind, glazing: name }, at] of placed(element.windows, ...path, 'windows')) {
     const glazing = building.glazings?.[name ?? ''];
+    const hasFactor = blind?.factor !== undefined;
+    if (!blind || !glazing || hasFactor !== Boolean(glazing.blind)) continue;
     // A factor that is misspelt or out of range has its own fault.
-    const hasFactor = Object.entries(blind ?? {}).some(([key]) => nearest(key, ['factor']));
-    if (!blind || !glazing || hasFactor !== Object.hasOwn(glazing, 'blind')) continue;
+    if (!hasFactor && Object.keys(blind).some((key) => nearest(key, ['factor']))) continue;
     const [cause, remedy] = hasFactor
       ? ['The glazing has a blind, from which the factor is calculated.', 'Remove it.']
       : ['This is missing.', 'Give the factor, or describe the blind in the glazing.'];

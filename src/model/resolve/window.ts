@@ -51,6 +51,10 @@ function blindOf(
     closed: stated && optionalScheduled(stated, 'closed', '-', context),
     irradianceAbove: stated?.optional('irradianceAbove', 'W/m2') ?? null,
   };
+  if (!own && stated && stated.data.factor === undefined) {
+    const remedy = 'Give the factor, or describe the blind in the glazing.';
+    context.faults.push({ path: [...stated.path, 'factor'], cause: 'This is missing.', remedy });
+  }
   if (!own) return stated && { factor: stated.input('factor', '-'), ...control };
   const formula = '1 / (U-value + share of glass * change in the U-value of the glass) - 1 / U-value';
   const resistance = derive(`${entry.id}.blind.resistance`, 'm2 K/W', formula, SOURCES.glazing, (read) => {

@@ -35,7 +35,8 @@ const pane = z
       })
       .superRefine(({ gas, ventilation }, context) => {
         if (!ventilation || gas === 'air') return;
-        addFault(context, { path: ['gas'], cause: 'A ventilated gap holds air.', remedy: 'Correct one of the two.' });
+        const cause = 'A ventilated gap holds air.';
+        addFault(context, { path: ['gas'], cause, remedy: 'Correct one of the two.' });
       })
       .optional()
       .describe('Of every pane but the first: the gap on its outer side.'),
