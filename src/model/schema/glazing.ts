@@ -25,21 +25,21 @@ const frame = z.strictObject({
 
 const reflectance = between(0.01, 0.99);
 
+const gasGap = z
+  .strictObject({
+    thickness: between(0.001, 0.3).describe('Distance between the two panes, m.'),
+    gas: z.enum(GASES).describe('What fills it.'),
+    ventilation: gapVentilation.optional().describe('The air that a fan or buoyancy moves through it.'),
+  })
+  .superRefine(({ gas, ventilation }, context) => {
+    if (!ventilation || gas === 'air') return;
+    const cause = 'A ventilated gap holds air.';
+    addFault(context, { path: ['gas'], cause, remedy: 'Correct one of the two.' });
+  });
+
 const pane = z
   .strictObject({
-    gap: z
-      .strictObject({
-        thickness: between(0.001, 0.3).describe('Distance between the two panes, m.'),
-        gas: z.enum(GASES).describe('What fills it.'),
-        ventilation: gapVentilation.optional().describe('The air that a fan or buoyancy moves through it.'),
-      })
-      .superRefine(({ gas, ventilation }, context) => {
-        if (!ventilation || gas === 'air') return;
-        const cause = 'A ventilated gap holds air.';
-        addFault(context, { path: ['gas'], cause, remedy: 'Correct one of the two.' });
-      })
-      .optional()
-      .describe('Of every pane but the first: the gap on its outer side.'),
+    gap: gasGap.optional().describe('Of every pane but the first: the gap on its outer side.'),
     thickness: between(0.00001, 0.05).describe('Thickness of the pane, m.'),
     transmittance: between(0.01, 0.98).describe('Share of sunlight that passes at normal incidence.'),
     reflectance: reflectance.describe('Share of it that the outer side reflects.'),
