@@ -31,5 +31,6 @@ export { seriesCsv } from './result/series.js';
 export { resultXlsx } from './result/workbook.js';
 export type { Method } from './rules/keywords.js';
 export { type Pack, parseRules } from './rules/pack.js';
+export { type ConstructionOptions, type ConstructionSheet, construction } from './sheets/construction.js';
 export type { Verification } from './verify/verification.js';
 export { type DossierOptions, dossier, type VerifyOptions, verify } from './verify/verify.js';

@@ -567,6 +567,57 @@ values:
     source: EN ISO 52016-1:2017
     evidence: unconfirmed
 
+  # Condensation. Lists of pairs are lines over the month's outdoor temperature.
+  humidityClass:
+    description: Indoor humidity class
+    value: 3
+    unit: "-"
+    source: EN ISO 13788
+    evidence: unconfirmed
+  humidityClassExcesses:
+    description: Vapour pressure indoors above that outdoors, in each humidity class
+    value:
+      - [[0, 270], [20, 100]]
+      - [[0, 540], [20, 100]]
+      - [[0, 810], [20, 100]]
+      - [[0, 1080], [20, 100]]
+      - [[0, 1360], [20, 100]]
+    unit: C, Pa
+    source: EN ISO 13788
+    evidence: unconfirmed
+  condensationIndoorTemperature:
+    description: Least indoor temperature for condensation
+    value: 20
+    unit: C
+    source: EN ISO 13788
+    evidence: unconfirmed
+  occupancyTemperatures:
+    description: Indoor temperature by the simple rule
+    value: [[10, 20], [20, 25]]
+    unit: C, C
+    source: EN ISO 13788
+    evidence: unconfirmed
+  occupancyHumidities:
+    description: Indoor relative humidity by the simple rule
+    value:
+      normal: [[-10, 0.35], [20, 0.65]]
+      high: [[-10, 0.4], [20, 0.7]]
+    unit: C, -
+    source: EN ISO 13788
+    evidence: unconfirmed
+  surfaceMoisture:
+    description: Inside resistance, critical humidity and least temperature difference for mould
+    value: { resistance: 0.25, criticalHumidity: 0.8, leastDifference: 2 }
+    unit: m2 K/W, -, K
+    source: EN ISO 13788
+    evidence: unconfirmed
+  airGapVapourThickness:
+    description: Equivalent air thickness of an air gap
+    value: 0.01
+    unit: m
+    source: EN ISO 13788
+    evidence: unconfirmed
+
   # Comfort
   comfortCategory:
     description: Category of comfort

@@ -163,6 +163,35 @@ materials:
     source: Spanish CTE materials catalogue
     witness: pachi/condensaciones
     evidence: single-source
+# Of the catalogue's nearest entry. It has steel as vapour-tight, two unlike kinds of ceramic tile, and no screed or wood fibre.
+vapourResistance:
+  source: Spanish CTE materials catalogue
+  witness: pachi/condensaciones
+  evidence: single-source
+  factors:
+    concrete: 80
+    reinforcedConcrete: 80
+    aeratedConcrete: 6
+    solidBrick: 10
+    perforatedBrick: 10
+    hollowBrick: 10
+    limestone: 150
+    granite: 10000
+    cementRender: 10
+    gypsumPlaster: 6
+    plasterboard: 4
+    softwood: 20
+    hardwood: 50
+    plywood: 70
+    orientedStrandBoard: 30
+    clayRoofTiles: 30
+    bitumen: 50000
+    steel: 100000000
+    mineralWool: 1
+    expandedPolystyrene: 20
+    extrudedPolystyrene: 100
+    polyurethane: 60
+    cork: 5
 glass:
   single:
     description: Single clear glass, 4 mm

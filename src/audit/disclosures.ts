@@ -35,7 +35,7 @@ export function overriddenDefaultsOf(building: ResolvedBuilding): Overrides {
 /** Of a property of a material or glazing that names an entry of the library. */
 function libraryValue({ description }: ResolvedBuilding, path: Path): number | undefined {
   const [section, name = ''] = path;
-  const valuesOf = (shelf: keyof typeof LIBRARY, entry = ''): Record<string, number> =>
+  const valuesOf = (shelf: 'materials' | 'glass', entry = ''): Record<string, number> =>
     LIBRARY[shelf][entry]?.value ?? {};
   if (section === 'materials') return valuesOf('materials', description.materials?.[name]?.library)[path.at(-1)!];
   if (section !== 'glazings' || path[2] === 'uValue' || path[2] === 'frame') return undefined;

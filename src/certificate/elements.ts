@@ -16,6 +16,7 @@ import type { Value } from '../rules/language/evaluate.js';
 import { Missing } from '../rules/language/missing.js';
 import { type BEYONDS, type QuantityOf, SECTORS } from '../rules/language/quantities.js';
 import type { Provider } from '../rules/language/scope.js';
+import { condensationQuantities } from './condensation.js';
 import type { Variant } from './variant.js';
 
 type Beyond = (typeof BEYONDS)[number];
@@ -55,6 +56,7 @@ const THICKEST_FINISH = 0.03;
 export function elementProvider(element: Element, variant: Variant, prefix: string): Provider {
   const { surface, beyond } = element;
   const { values } = variant.building.pack;
+  const condensation = condensationQuantities(`${prefix}.${surface.id}`, surface, variant.building);
   const quantity = (name: string) => {
     const made = (unit: string, formula: string, compute: (read: Read) => Value) =>
       derive(`${prefix}.${surface.id}.${name}`, unit, formula, SOURCES.rules, compute);
@@ -99,6 +101,7 @@ export function elementProvider(element: Element, variant: Variant, prefix: stri
           });
           return addUp(masses);
         }),
+      ...condensation,
       isRetained: () => surface.marks.retained ?? false,
       isInsulatedInside: () => surface.marks.insulatedInside ?? false,
       gValue: () => window().glazing.gValue,

@@ -5,6 +5,7 @@ import { InputError } from '../input/problem.js';
 import { addAudit } from './commands/audit.js';
 import { addCheck } from './commands/check.js';
 import { addCompare } from './commands/compare.js';
+import { addConstruction } from './commands/construction.js';
 import { addExplain } from './commands/explain.js';
 import { addImport } from './commands/import.js';
 import { addInit } from './commands/init.js';
@@ -31,6 +32,7 @@ const COMMANDS = [
   addRun,
   addCompare,
   addLoads,
+  addConstruction,
   addCheck,
   addReport,
   addExplain,

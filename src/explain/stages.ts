@@ -10,6 +10,7 @@ import type { ResolvedBuilding } from '../model/resolved.js';
 import { periodicRowsOf } from '../report/sections/constructions.js';
 import { METHODS, type Method } from '../rules/keywords.js';
 import { RATED } from '../rules/language/names.js';
+import { allSheets } from '../sheets/opaque-sheet.js';
 import { type Catalogue, catalogueOf } from './catalogue.js';
 
 /** A calculation that is made only if a figure is looked for in it. */
@@ -53,6 +54,7 @@ export function stagesOf(building: ResolvedBuilding, options: CauseOptions & { m
     expects: /^(constructions|glazings|materials|pack|library|weather)\b/,
     catalogue: once(() => modelCatalogue(building)),
   };
+  const sheets = stage(/^constructions\b.*\.as\b/, [], () => ({ figures: allSheets(building), notices: [] }));
   const result = methodStage(chosen);
   const check = stage(
     /^(indicators|checks|limits|class|scale|balance\.(?!flows|residual|moisture)|systems|units|rules|rated|notional|certificate)/,
@@ -87,7 +89,7 @@ export function stagesOf(building: ResolvedBuilding, options: CauseOptions & { m
     check,
     /** The chosen method comes before any other whose paths look the same. */
     quick: [...new Set([model, result, check, monthly!, hourly!])],
-    slow: [improvements, loads, heatBalance!, comparison].filter((each) => each !== result),
+    slow: [sheets, improvements, loads, heatBalance!, comparison].filter((each) => each !== result),
     causesFor: (text: string) => (options.causes !== false && CAUSES.test(text) ? [causes] : []),
   };
 }

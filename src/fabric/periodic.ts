@@ -27,11 +27,19 @@ export interface PeriodicValues {
 
 type Matrix = [Complex, Complex, Complex, Complex];
 
+export function withFilms(slabs: readonly Slab[], inside: number, outside: number): Slab[] {
+  return [{ resistance: outside, heatCapacity: 0 }, ...slabs, { resistance: inside, heatCapacity: 0 }];
+}
+
+/** The product of the matrices for a day, by rows. */
+export function periodicMatrix(slabs: readonly Slab[], inside: number, outside: number): Matrix {
+  return withFilms(slabs, inside, outside).map(matrixOf).reduce(multiply);
+}
+
 /** EN ISO 13786, for slabs from the outside, between two surface resistances. */
 export function periodicValues(slabs: readonly Slab[], inside: number, outside: number): PeriodicValues {
-  const all = [{ resistance: outside, heatCapacity: 0 }, ...slabs, { resistance: inside, heatCapacity: 0 }];
-  const [Z11, Z12, , Z22] = all.map(matrixOf).reduce(multiply);
-  const uValue = 1 / addUp(all.map((slab) => slab.resistance));
+  const [Z11, Z12, , Z22] = periodicMatrix(slabs, inside, outside);
+  const uValue = 1 / addUp(withFilms(slabs, inside, outside).map((slab) => slab.resistance));
   const transmittance = Z12.inverse().neg();
   const turns = -transmittance.arg() / (2 * Math.PI);
   return {

@@ -17,6 +17,7 @@ export const SOURCES = {
   iso10077: { title: 'EN ISO 10077-1' },
   iso13370: { title: 'EN ISO 13370' },
   iso13786: { title: 'EN ISO 13786' },
+  iso13788: { title: 'EN ISO 13788' },
   iso15099: { title: 'ISO 15099' },
   en16798: { title: 'EN 16798-1' },
   uniTs11300: { title: 'UNI/TS 11300-1' },
@@ -30,6 +31,7 @@ export const SOURCES = {
   rules: { title: 'Heatledger manual', clause: 'Certificates' },
   heatBalance: { title: 'Heatledger manual', clause: 'Methods' },
   gaps: { title: 'Heatledger manual', clause: 'Gaps' },
+  sheets: { title: 'Heatledger manual', clause: 'Construction sheets' },
   convention: { title: 'Heatledger manual', clause: 'Departures' },
   definition: { title: 'Heatledger manual', clause: 'Glossary' },
 } satisfies Record<string, Source>;

@@ -23,6 +23,7 @@ import { lossesOf } from './sections/losses.js';
 import { needsSection } from './sections/needs.js';
 import { noticesSection } from './sections/notices.js';
 import { withBuildingRules } from './sections/notional.js';
+import { sheetsSection } from './sections/sheets.js';
 import { sourcesSection } from './sections/sources.js';
 import { ratedOf, type Subject } from './sections/subject.js';
 import { summarySection } from './sections/summary.js';
@@ -47,6 +48,7 @@ const SECTIONS = [
   assumptionsSection,
   noticesSection,
   sourcesSection,
+  sheetsSection,
   derivationsSection,
 ];
 
@@ -57,7 +59,7 @@ export function compose(
   date: Date,
   code: LanguageCode = 'en',
 ): { view: View; subject: Subject } {
-  const { assessment, improvements, comparison, loads, periodic } = findings.figures;
+  const { assessment, improvements, comparison, loads, periodic, sheets } = findings.figures;
   const language = new Language(TRANSLATIONS[code], localTextsOf(building.pack.certification));
   const rated = ratedOf(building, assessment, language);
   const behind = (traced: unknown) => withBuildingRules(figuresBehind(traced), building);
@@ -70,6 +72,7 @@ export function compose(
     comparison,
     loads: loads && valuesOf<LoadsBody>(loads),
     periodic,
+    sheets,
     declarationOf: declarationsOf(building.description),
     headlines: headlinesOf(building, findings.figures, language),
     losses: lossesOf(building),

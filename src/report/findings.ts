@@ -4,6 +4,7 @@ import { type CauseOptions, compareMethods } from '../compare/compare.js';
 import { eachOnce, InputError, type Notice } from '../input/problem.js';
 import { designLoads } from '../loads/loads.js';
 import type { ResolvedBuilding } from '../model/resolved.js';
+import { reportedSheets } from '../sheets/opaque.js';
 import { periodicRowsOf } from './sections/constructions.js';
 
 export type Findings = ReturnType<typeof findingsOf>;
@@ -17,7 +18,14 @@ export function findingsOf(building: ResolvedBuilding, options: CauseOptions) {
   const improvements = improvementsOf(building, assessment.indicators.nonRenewablePrimaryEnergy);
   const loads = loadsOf(building);
   return {
-    figures: { assessment, improvements, comparison, loads: loads.figures, periodic: periodicRowsOf(building) },
+    figures: {
+      assessment,
+      improvements,
+      comparison,
+      loads: loads.figures,
+      periodic: periodicRowsOf(building),
+      sheets: reportedSheets(building),
+    },
     notices: eachOnce([...ofRating(), ...notices, ...loads.notices]),
   };
 }

@@ -5,6 +5,13 @@ export const MASS_CLASSES = ['I', 'E', 'IE', 'D', 'M'] as const;
 export const WEIGHT_CLASSES = ['veryLight', 'light', 'medium', 'heavy', 'veryHeavy'] as const;
 export const CONTROLS = ['operative', 'air'] as const;
 export const METHODS = ['monthly', 'hourly', 'heat-balance'] as const;
+export const ELEMENT_KINDS = ['wall', 'roof', 'floor'] as const;
+/** What lies beyond a construction, the most exposed first. */
+export const BEYOND_KINDS = ['outside', 'unheated', 'ground', 'indoors', 'adiabatic'] as const;
+export type Beyond = (typeof BEYOND_KINDS)[number];
+export const OCCUPANCIES = ['normal', 'high'] as const;
+export type Occupancy = (typeof OCCUPANCIES)[number];
+
 export const VOIDS = ['gaps', 'circulation'] as const;
 export const GASES = ['air', 'argon', 'krypton'] as const;
 export const SOILS = ['clay', 'sand', 'rock'] as const;

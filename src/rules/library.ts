@@ -12,6 +12,7 @@ interface LibraryEntry<Value> {
 
 interface Library {
   materials: Record<string, LibraryEntry<Record<'conductivity' | 'density' | 'specificHeat', number>>>;
+  vapourResistance: Pick<LibraryEntry<never>, 'source' | 'evidence'> & { factors: Record<string, number> };
   glass: Record<string, LibraryEntry<Record<'uValue' | 'gValue' | 'paneCount', number>>>;
 }
 
@@ -28,7 +29,7 @@ const WORDS: Record<string, string> = {
 const figures = new Map<string, Figure>();
 
 /** One property of an entry, as a leaf of the ledger. */
-export function libraryFigure(shelf: keyof Library, name: string, property: string, unit: string): Figure {
+export function libraryFigure(shelf: 'materials' | 'glass', name: string, property: string, unit: string): Figure {
   const id = `library.${shelf}.${name}.${property}`;
   if (!figures.has(id)) {
     const { description, value, source, evidence } = LIBRARY[shelf][name]! as LibraryEntry<Record<string, number>>;
@@ -39,5 +40,16 @@ export function libraryFigure(shelf: keyof Library, name: string, property: stri
     };
     figures.set(id, new Figure(id, value[property]!, unit, { kind: 'pack', ...origin }));
   }
+  return figures.get(id)!;
+}
+
+/** Null for a material that is not of the library, or for which the library has none. */
+export function libraryVapourFactor(name: string | undefined): Figure | null {
+  const { factors, source, evidence } = LIBRARY.vapourResistance;
+  if (name === undefined || !factors[name]) return null;
+  const id = `library.materials.${name}.vapourResistanceFactor`;
+  const description = [LIBRARY.materials[name]!.description, 'vapour resistance factor'].join(': ');
+  const origin = { kind: 'pack', source: { title: source }, evidence, description } as const;
+  if (!figures.has(id)) figures.set(id, new Figure(id, factors[name], '-', origin));
   return figures.get(id)!;
 }

@@ -9,6 +9,7 @@ import {
   CONTROLS,
   MASS_CLASSES,
   METHODS,
+  OCCUPANCIES,
   OPTIONS,
   SHIELDINGS,
   SOILS,
@@ -35,6 +36,15 @@ const skyBin = z.strictObject({
   horizon: z.array(z.number()).length(3),
 });
 const band = z.strictObject({ lower: temperature, upper: temperature });
+/** Points of a line over the outdoor temperature. */
+const line = (value: z.ZodNumber) =>
+  z
+    .array(z.tuple([temperature, value]))
+    .min(1)
+    .refine((points) => points.every(([x], index) => index === 0 || x > points[index - 1]![0]), {
+      error: 'The temperatures do not rise.',
+      params: { remedy: 'Put the points in order.' },
+    });
 const scheduled = z.union([z.number(), scheduleSchema]);
 const use = z.strictObject({
   heatingSetpoint: scheduled,
@@ -93,6 +103,21 @@ export const packValuesSchema = () =>
     internalMassTilt: entry(between(0, 180), 'deg'),
     paneCount: entry(z.int().min(1).max(4), '-'),
     blindIrradiance: entry(between(0, 1500), 'W/m2'),
+
+    humidityClass: entry(z.int().min(1).max(5), '-'),
+    humidityClassExcesses: entry(z.array(line(between(0, 5000))).length(5), 'C, Pa'),
+    condensationIndoorTemperature: entry(temperature, 'C'),
+    occupancyTemperatures: entry(line(temperature), 'C, C'),
+    occupancyHumidities: entry(table(OCCUPANCIES, line(positiveFraction)), 'C, -'),
+    surfaceMoisture: entry(
+      z.strictObject({
+        resistance: between(0.01, 1),
+        criticalHumidity: between(0.5, 1),
+        leastDifference: between(0.1, 20),
+      }),
+      'm2 K/W, -, K',
+    ),
+    airGapVapourThickness: entry(between(0.001, 1), 'm'),
 
     soil: entry(z.enum(SOILS), '-'),
     soilConductivities: entry(table(SOILS, between(0.2, 10)), 'W/(m K)'),

@@ -5,6 +5,7 @@ import { conductionProbes } from './conduction.js';
 import { annexJProbes, romeProbes, spainProbes } from './energy-examples.js';
 import { airGapProbes, groundProbes, paneProbes, periodicProbes, windowProbes } from './fabric-examples.js';
 import { isoProbes } from './iso-cases.js';
+import { elementMatrixProbes, glaserProbes, transferFunctionProbes } from './sheet-examples.js';
 import { spanishCheckProbes } from './spanish-house.js';
 import { steadyProbes } from './steady.js';
 import type { Bench, Plan } from './suite.js';
@@ -35,6 +36,9 @@ export function plansOf(bench: Bench, isThorough: boolean): { suites: Plan[]; co
       { id: 'iso-10077-windows', probes: windowProbes(rules) },
       { id: 'iso-13370-slabs', probes: groundProbes(rules) },
       { id: 'iso-13786-periodic', probes: periodicProbes(rules) },
+      { id: 'element-matrices', probes: elementMatrixProbes() },
+      { id: 'transfer-functions', probes: transferFunctionProbes() },
+      { id: 'iso-13788-glaser', probes: glaserProbes() },
       { id: 'iso-52000-annex-j', probes: annexJProbes() },
       { id: 'rome-systems', probes: romeProbes(rules) },
       { id: 'spain-primary-energy', probes: spainProbes() },

@@ -4,11 +4,12 @@ const KEYS: Record<string, string> = {
     innerEmissivity roughness gValue frameFraction transmittance reflectance innerReflectance paneCount multiplier
     bedrooms convectiveFraction efficiency minimum maximum occupancy count temperatureFactor monthlyFactors
     skyViewFactor sashes factor closed emission control distribution recoveredFraction opticalEfficiency incidenceFactor
+    vapourResistanceFactor humidityClass relativeHumidity
     facts schedules daily weekday weekend monday tuesday wednesday thursday friday saturday sunday holiday`,
   deg: 'rotation latitude longitude obstacles.from obstacles.to tilt azimuth',
   h: 'timeZone timeShift rampHours hours daylightHours darkHours recoveryHours',
   m: `altitude height distance thickness airGap middleThickness diameter width elevation length exposedPerimeter
-    wallThickness extent depth gap left right below above reveal sillHeight`,
+    wallThickness extent depth gap left right below above reveal sillHeight equivalentAirThickness`,
   m2: 'floorArea area',
   m3: 'volume grossVolume storageVolume',
   C: `temperature setpoint bypassAbove supplyTemperature indoorAbove outdoorAbove indoorTemperature sourceTemperature

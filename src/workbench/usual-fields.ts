@@ -3,7 +3,7 @@
  * shown, and under any other word only with that kind, or with that one of the part's alternative keys.
  */
 export const USUAL_FIELDS: Record<string, Record<string, string>> = {
-  '': { always: 'schedules calendar design' },
+  '': { always: 'schedules calendar design condensation' },
   site: { always: 'climate altitude soil groundReflectance' },
   certificate: { always: 'address assessor facts' },
   assessor: { always: 'registration contact' },
@@ -20,6 +20,7 @@ export const USUAL_FIELDS: Record<string, Record<string, string>> = {
   schedules: { always: 'daily weekday weekend' },
   seasons: { always: 'daily weekday weekend' },
   calendar: { always: 'firstDay' },
+  condensation: { always: 'humidityClass' },
   design: { always: 'heatingTemperature coolingTemperature' },
   zones: { always: 'use grossVolume heating cooling ventilation infiltration gains hotWater thermalBridges' },
   'zones.heating': { always: 'setpoint maximumPower' },

@@ -94,6 +94,9 @@ test('the building states every field of the schema that is not tested apart bel
   for (const key of ['units', 'certificate', 'improvements']) delete schema.properties[key];
   for (const key of ['bedrooms', 'junction', 'retained', 'insulatedInside', 'partyWall', 'airPermeability'])
     stated.add(key);
+  // And test/sheets for what only condensation reads.
+  delete schema.properties.condensation;
+  for (const key of ['vapourResistanceFactor', 'equivalentAirThickness']) stated.add(key);
   // It changes no figure; test/model/assumed.test.ts has its notice.
   stated.add('assumed');
   // It applies to a weather file, as test/climate/timing.test.ts has it.

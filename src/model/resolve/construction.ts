@@ -23,7 +23,7 @@ export function resolveConstruction(name: string, placement: Placement, context:
   const entry = context.definition('constructions', name);
   const { layers } = entry.data;
   const dependsOnFilms = layers?.some(
-    ({ material, thickness, resistance, ...others }) => Object.keys(others).length > 0,
+    ({ material, thickness, resistance, equivalentAirThickness, ...others }) => Object.keys(others).length > 0,
   );
   const { direction, films, isTwoSided } = placement;
   // The id names the films only where they are not those that the direction implies.

@@ -2,9 +2,9 @@ import * as z from 'zod';
 import { normalsSchema, POSITION_RANGES } from '../../climate/normals.js';
 import { PLACES } from '../../climate/places.js';
 import { clockOptions } from '../../climate/read/options.js';
-import { checkKeys, oneOf } from '../../input/choices.js';
+import { atMostOneOf, checkKeys, oneOf } from '../../input/choices.js';
 import { between } from '../../input/range.js';
-import { BUILT_IN_PACKS, OPTIONS } from '../../rules/keywords.js';
+import { BUILT_IN_PACKS, OCCUPANCIES, OPTIONS } from '../../rules/keywords.js';
 import { switchesSchema } from '../../rules/switches.js';
 import { calendarSchema, scheduleSchema } from '../../time/schedule.js';
 import { certificate, improvement, unit } from './certificate.js';
@@ -90,6 +90,19 @@ const design = z.strictObject({
     .describe('Hours in which heating recovers from set-back. 2 if left out.'),
 });
 
+const condensation = atMostOneOf(
+  ['humidityClass', 'occupancy', 'relativeHumidity'],
+  z.strictObject({
+    humidityClass: z.int().min(1).max(5).optional().describe('From 1 for a dry store to 5 for a laundry or a pool.'),
+    occupancy: z
+      .enum(OCCUPANCIES)
+      .optional()
+      .describe('Chooses the simple rule, by which the indoor air follows the outdoor temperature.'),
+    relativeHumidity: between(0.05, 1).optional().describe('Indoors all year, 0 to 1.'),
+    indoorTemperature: between(-30, 40).optional().describe('Indoors all year, C.'),
+  }),
+);
+
 export const buildingSchema = confirmable({
   $schema: z.string().optional().describe('Where an editor finds the JSON Schema, in a JSON file.'),
   format: z.literal(1).describe('The version of the file format: 1.'),
@@ -108,6 +121,7 @@ export const buildingSchema = confirmable({
   constructions: z
     .record(name, construction)
     .describe('Opaque constructions by name, each with exactly one of layers, resistance and uValue.'),
+  condensation: condensation.optional().describe('The indoor air with which condensation is assessed.'),
   glazings: z.record(name, glazing).optional().describe('Kinds of window by name.'),
   schedules: z
     .record(name, scheduleSchema.describe('24 or 8760 hourly values, or days by their type.'))

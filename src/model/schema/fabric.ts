@@ -27,8 +27,15 @@ export const material = confirmable({
   conductivity: conductivity.optional().describe('Thermal conductivity, W/(m K).'),
   density: between(0, 25_000).optional().describe('Density, kg/m3.'),
   specificHeat: between(100, 10_000).optional().describe('Specific heat, J/(kg K).'),
+  vapourResistanceFactor: between(1, 1e8)
+    .optional()
+    .describe('For condensation: how many times more than still air it resists vapour, mu.'),
 }).superRefine((value, context) => {
-  if (!value.library) checkKeys(value, context, 'a material that is not from the library', { needs: PROPERTIES });
+  if (!value.library)
+    checkKeys(value, context, 'a material that is not from the library', {
+      needs: PROPERTIES,
+      allows: ['vapourResistanceFactor'],
+    });
 });
 
 const bridge = z.strictObject({
@@ -62,10 +69,10 @@ const fasteners = oneOf(
 const LAYERS: Record<string, KeyRule & { what: string }> = {
   material: {
     what: 'a layer of a material',
-    allows: ['thickness', 'bridge', 'taper', 'voids', 'fasteners', 'rainfall'],
+    allows: ['thickness', 'bridge', 'taper', 'voids', 'fasteners', 'rainfall', 'equivalentAirThickness'],
   },
   airGap: { what: 'an air gap', allows: ['emissivity', 'openings', 'bridge'] },
-  resistance: { what: 'a layer given by its resistance' },
+  resistance: { what: 'a layer given by its resistance', allows: ['equivalentAirThickness'] },
 };
 
 const layer = oneOf(
@@ -75,6 +82,9 @@ const layer = oneOf(
     thickness: between(0.00001, 3).optional().describe('Thickness of the material, m. Of a taper, the greatest.'),
     airGap: between(0.001, 0.3).optional().describe('Thickness of an air layer, m.'),
     resistance: resistance.optional().describe('Resistance of a layer that stores no heat, m2 K/W.'),
+    equivalentAirThickness: between(0.001, 1e6)
+      .optional()
+      .describe("For condensation: the layer's sd, m, in place of its material's factor times its thickness."),
     emissivity: emissivity.optional().describe('Of one face of an air gap, such as a foil.'),
     openings: between(0, 1)
       .optional()

@@ -29,7 +29,7 @@ export const MEASURES: Partial<Record<Measure, string[]>> = {
   areaPerLength: ['openings'],
   angle: ['azimuth', 'tilt'],
   fraction: ['temperatureFactor', 'skyViewFactor', 'factor', 'closed', 'solarAbsorptance'],
-  count: ['count', 'sashes'],
+  count: ['count', 'sashes', 'vapourResistanceFactor'],
   conductivity: ['conductivity'],
   density: ['density'],
   specificHeat: ['specificHeat'],

@@ -38,6 +38,7 @@ export interface Subject extends Compared {
   usesDefaultPlant: boolean;
   loads: LoadsBody | null;
   periodic: { name: string; kind: ElementKind; values: Figure<PeriodicValues> }[];
+  sheets: Findings['figures']['sheets'];
   declarationOf: (surface: Surface) => Declaration;
   /** W/K of each surface of the envelope, with its b-factor. */
   losses: Map<Surface, number>;
