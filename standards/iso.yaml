@@ -611,6 +611,13 @@ values:
     unit: m2 K/W, -, K
     source: EN ISO 13788
     evidence: unconfirmed
+  mostCondensate:
+    description: Most water that may condense between layers
+    value: 0.5
+    unit: kg/m2
+    source: Heatledger manual
+    clause: Construction sheets
+    evidence: unconfirmed
   airGapVapourThickness:
     description: Equivalent air thickness of an air gap
     value: 0.01

@@ -30,8 +30,9 @@ export interface SurfaceRisk {
 }
 
 export interface InterstitialRisk {
-  /** It passes if all the water dries within the year. */
+  /** It passes if all the water dries within the year, and is never more than the limit, kg/m2. */
   status: 'passed' | 'failed';
+  limit: Figure;
   condensate: Figure<Condensate>;
 }
 
@@ -118,5 +119,7 @@ function interstitialRiskOf(
     }));
     return condensateOf(planesOf(clear, standardFilmsOf(placing, building, read)), read(climate));
   });
-  return { status: condensate.value.remaining > 0 ? 'failed' : 'passed', condensate };
+  const limit = building.pack.values.mostCondensate;
+  const { remaining, greatest } = condensate.value;
+  return { status: remaining > 0 || greatest > limit.value ? 'failed' : 'passed', limit, condensate };
 }

@@ -117,6 +117,7 @@ export const packValuesSchema = () =>
       }),
       'm2 K/W, -, K',
     ),
+    mostCondensate: entry(between(0, 100), 'kg/m2'),
     airGapVapourThickness: entry(between(0.001, 1), 'm'),
 
     soil: entry(z.enum(SOILS), '-'),

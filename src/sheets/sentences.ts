@@ -55,7 +55,7 @@ export function condensationVerdicts(
       least: speech.fixed(leastFactor, 3),
       month: months[mouldFactors.indexOf(leastFactor)] ?? '',
     }),
-    'reason' in interstitial ? why(interstitial) : waterVerdict(interstitial.condensate, speech),
+    'reason' in interstitial ? why(interstitial) : waterVerdict(interstitial.condensate, interstitial.limit, speech),
   ];
 }
 
@@ -66,7 +66,7 @@ function humidityOf(indoors: NonNullable<OpaqueValues['condensation']['indoors']
   return speech.fill(words.fixed, { value: speech.fixed(100 * indoors.relativeHumidity) });
 }
 
-function waterVerdict({ greatest, remaining, accumulated, planes }: Condensate, speech: Speech): string {
+function waterVerdict({ greatest, remaining, accumulated, planes }: Condensate, limit: number, speech: Speech): string {
   const words = speech.words.sheets;
   if (greatest === 0) return words.water.none;
   const places = planes.map(({ layer, depth }) =>
@@ -74,7 +74,9 @@ function waterVerdict({ greatest, remaining, accumulated, planes }: Condensate, 
   );
   // A trace must not read as none.
   const grams = (water: number) => (water < 5e-5 ? `< ${speech.fixed(0.1, 1)}` : speech.fixed(1000 * water, 1));
-  return speech.fill(remaining > 0 ? words.water.remains : words.water.dries, {
+  const outcome = remaining > 0 ? 'remains' : greatest > limit ? 'much' : 'dries';
+  return speech.fill(words.water[outcome], {
+    limit: speech.fixed(1000 * limit),
     places: [...new Set(places)].join(', '),
     greatest: grams(greatest),
     remaining: grams(remaining),

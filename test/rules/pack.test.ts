@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { calculate, check, compare, loads, parseRules } from '../../src/index.js';
+import { calculate, check, compare, construction, loads, parseRules } from '../../src/index.js';
 import { figuresBehind } from '../../src/ledger/traced.js';
 import { certificationSchema } from '../../src/rules/language/schema.js';
 import { builtInPack } from '../../src/rules/pack.js';
@@ -51,6 +51,9 @@ test('every value of the ISO pack is used by some calculation', () => {
       { ...house, systems: { ...house.systems, hotWater: [{ generators: [{ kind: 'directElectric' }] }] } },
       turin,
       { ledger: true },
+    ),
+    ...[undefined, 'high'].map((humidity) =>
+      construction(house, turin, { name: 'loft floor', humidity, ledger: true }),
     ),
     loads(fixture('iso-640'), turin, { ledger: true }),
     ...[completeSystems, plainSystems].map((building) => ({ ledger: [...figuresBehind(tracedUse(building))] })),

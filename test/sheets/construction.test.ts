@@ -219,7 +219,8 @@ describe('condensation', () => {
     const [mould, most, left] = checksOf('lined');
     expect(mould).toMatchObject({ status: 'passed', limit: expect.closeTo(surface.leastFactor, 3) });
     expect(most).toMatchObject({ status: 'failed', value: expect.closeTo(interstitial.condensate.greatest, 3) });
-    expect(left.status).toBe(interstitial.status);
+    expect(left.value).toBeCloseTo(interstitial.condensate.remaining, 3);
+    expect(interstitial).toMatchObject({ status: 'failed', limit: 0.5 });
     expect(checksOf('example').map(({ status }) => status)).toEqual(['failed', 'notAssessed', 'notAssessed']);
     expect(JSON.stringify(checksOf('example')[1].missing)).toContain('materials.example.vapourResistanceFactor');
   });

@@ -32,9 +32,9 @@ export function sheetsSection(subject: Subject): Section | null {
     startsPage: true,
     blocks: [
       paragraph(words.introduction),
-      footnote(words.guide),
       ...(leftOut > 0 ? [paragraph(language.fill(words.leftOut, { count: leftOut }))] : []),
       ...sheets.flatMap((figures) => sheetBlocks(figures, uses.get(figures.name)![0]!, subject)),
+      footnote(words.guide),
     ],
   };
 }
