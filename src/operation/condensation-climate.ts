@@ -1,5 +1,5 @@
 import { type Air, type Sides, saturationOverWaterOrIce } from '../fabric/glaser.js';
-import { derive, type Figure, inputFigure, type Read } from '../ledger/figure.js';
+import { derive, type Figure, type Read } from '../ledger/figure.js';
 import { interpolate } from '../ledger/interpolate.js';
 import { SOURCES } from '../ledger/sources.js';
 import type { ResolvedBuilding } from '../model/resolved.js';
@@ -7,6 +7,7 @@ import type { Building } from '../model/schema/building.js';
 import type { Occupancy } from '../rules/keywords.js';
 import { monthlyMeans } from '../time/calendar.js';
 import type { Placing } from './placing.js';
+import { statedIn } from './stated.js';
 
 /** What says how humid it is indoors. */
 export type IndoorHumidity =
@@ -14,7 +15,7 @@ export type IndoorHumidity =
 
 export function indoorHumidityOf({ description, pack }: ResolvedBuilding): IndoorHumidity {
   const { humidityClass, occupancy, relativeHumidity }: Building['condensation'] = description.condensation ?? {};
-  const stated = <Value>(key: string, value: Value) => inputFigure(['condensation', key], value, '-');
+  const stated = <Value>(key: string, value: Value) => statedIn(description, ['condensation', key], value, '-');
   if (occupancy) return { occupancy: stated('occupancy', occupancy) };
   if (relativeHumidity) return { relativeHumidity: stated('relativeHumidity', relativeHumidity) };
   return { humidityClass: humidityClass ? stated('humidityClass', humidityClass) : pack.values.humidityClass };
@@ -36,7 +37,8 @@ export function condensationClimate(
   const { vapourPressure } = building.weather;
   if (!vapourPressure) return null;
   const given = building.description.condensation?.indoorTemperature;
-  const stated = given === undefined ? null : inputFigure(['condensation', 'indoorTemperature'], given, 'C');
+  const stated =
+    given === undefined ? null : statedIn(building.description, ['condensation', 'indoorTemperature'], given, 'C');
 
   const indoorTemperature = (outdoor: number, read: Read) => {
     if (stated) return read(stated);

@@ -64,7 +64,7 @@ function noticesOf(sheet: OpaqueFigures, options: OpaqueSheetOptions, { locate }
   const missing = 'missing' in interstitial ? interstitial.missing : [];
   return [
     ...note(
-      use.area === 0 && otherUses.length === 0 && !options.element,
+      !use.area && otherUses.length === 0 && !options.element,
       'use-assumed',
       `No element uses ${quote(name)}, so it is taken for a ${use.element}. The option "element" chooses another kind.`,
     ),

@@ -39,10 +39,9 @@ export const opaqueValues = (figures: OpaqueFigures) => valuesOf<object>(figures
 /** All that a sheet says of a construction in one use. */
 export function opaqueFigures(use: Use, others: readonly Use[], building: Fabric, options: OpaqueOptions = {}) {
   const { step = 1, includeFilms = false, mostFactors = 2000 } = options;
-  const { id, construction, kind, farKind } = use;
+  const { id, construction, chosen, kind, farKind } = use;
   const { layers, arealHeatCapacity, massClass } = construction;
   const films = building.films.pair(kind, farKind);
-  const chosen = derive(`${id}.kind`, '-', 'the kind of element that was asked for', SOURCES.definition, () => kind);
   const { uValue, resistance } = transmission(id, construction.given, chosen, films);
   const filmsOf = (read: Read) => standardFilmsOf(use, building, read);
   const slabsOf =

@@ -1,14 +1,19 @@
 import type { ElementKind } from '../fabric/films.js';
 import { formatPath } from '../input/path.js';
-import { addUp } from '../ledger/arithmetic.js';
+import { sum } from '../ledger/arithmetic.js';
+import { derive, type Figure } from '../ledger/figure.js';
+import { SOURCES } from '../ledger/sources.js';
 import { placedConstruction } from '../model/resolve/lone-construction.js';
 import type { Fabric, OpaqueElement } from '../model/resolved.js';
 import { type Placing, placingOf } from '../operation/placing.js';
 import { BEYOND_KINDS, type Beyond } from '../rules/keywords.js';
 
-/** A way in which the building uses a construction, and over how many m2. */
+/** A way in which the building uses a construction, or might. */
 export interface Use extends Placing {
-  area: number;
+  /** What its kind follows from. */
+  chosen: Figure<ElementKind>;
+  /** Null where no element has it so. */
+  area: Figure | null;
 }
 
 const idOf = (name: string, ...parts: (string | false)[]) =>
@@ -18,7 +23,7 @@ const idOf = (name: string, ...parts: (string | false)[]) =>
 const byImportance = (one: Use, other: Use) =>
   Number(other.isAssessed) - Number(one.isAssessed) ||
   BEYOND_KINDS.indexOf(one.beyond) - BEYOND_KINDS.indexOf(other.beyond) ||
-  other.area - one.area;
+  other.area!.value - one.area!.value;
 
 /** The uses of each construction by its name, with the most important first in both. */
 export function usesOf(building: Fabric): Map<string, Use[]> {
@@ -39,9 +44,14 @@ export function usesOf(building: Fabric): Map<string, Use[]> {
     }
   }
   const coldness = ({ placing }: { placing: Placing }) => placing.temperatureFactor?.value ?? 1;
-  const uses = [...groups.values()].map((group) => ({
+  const uses = [...groups].map(([id, group]) => ({
     ...group.reduce((coldest, next) => (coldness(next) > coldness(coldest) ? next : coldest)).placing,
-    area: addUp(group.map(({ element }) => element.area.value)),
+    chosen: group[0]!.element.filmKind,
+    area: sum(
+      `${id}.area`,
+      'm2',
+      group.map(({ element }) => element.area),
+    ),
   }));
   const byName = new Map<string, Use[]>();
   for (const use of uses.sort(byImportance))
@@ -71,6 +81,7 @@ export function supposedUse(name: string, kind: ElementKind, beyond: Beyond, bui
     farKind,
     isAssessed: true,
     temperatureFactor: null,
-    area: 0,
+    chosen: derive(`${id}.kind`, '-', 'the kind of element that was asked for', SOURCES.definition, () => kind),
+    area: null,
   };
 }

@@ -18,7 +18,7 @@ export function useSentences(sheet: OpaqueValues, speech: Speech): string[] {
     `${words.elements[element]} ${words.beyond[beyond]}`;
   const others = [...new Set(otherUses.map(placed))];
   return [
-    speech.fill(use.area > 0 ? words.used : words.supposed, { use: placed(use), area: speech.fixed(use.area, 1) }),
+    speech.fill(use.area === null ? words.supposed : words.used, { use: placed(use), area: speech.fixed(use.area, 1) }),
     ...(others.length > 0 ? [speech.fill(words.otherUses, { uses: others.join('; ') })] : []),
     ...(use.isReversed ? [words.reversed] : []),
     speech.fill(words.films, {
