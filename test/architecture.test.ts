@@ -18,10 +18,12 @@ const ROWS = [
   ['systems'],
   ['certificate', 'loads', 'import', 'sheets', 'dynamics'],
   ['compare'],
+  ['study'],
   ['record'],
   ['report'],
   ['explain', 'audit'],
   ['verify', 'workbench'],
+  ['batch'],
   ['cli', 'web'],
 ];
 

@@ -139,7 +139,7 @@ export class BuildingNetwork {
         face,
         absorptance,
       );
-    if (!element.window?.covers?.hasShutter) return;
+    if (!element.window?.covers?.changesUValue) return;
     const { network } = year.hoursOf(zone.index);
     const read = (hour: number) => {
       const difference = this.building.weather.temperature.value[hour]! - network.outerTemperature(index);

@@ -1,4 +1,4 @@
-import { STEFAN_BOLTZMANN } from '../ledger/constants.js';
+import { GRAVITY, STEFAN_BOLTZMANN } from '../ledger/constants.js';
 import type { Gas } from '../rules/keywords.js';
 
 /** ISO 15099: conductivity, viscosity and specific heat as a + b * T, and the molar mass in kg/kmol. */
@@ -10,7 +10,6 @@ const GAS_DATA = {
 
 /** The pressure of a sealed unit over the gas constant, kmol K/m3. */
 const PRESSURE_OVER_GAS_CONSTANT = 101_325 / 8314.462;
-const GRAVITY = 9.81;
 
 export interface GasGap {
   gas: Gas;

@@ -1,3 +1,4 @@
+import { GRAVITY } from '../ledger/constants.js';
 import { zeroOf } from './small-system.js';
 
 export type Side = 'outdoors' | 'indoors';
@@ -16,7 +17,6 @@ export interface Vent {
 
 /** Air as van Dijk and Bakker take it: kg K/m3, J/(kg K) and Pa s; and W/(m K) at room temperature. */
 const AIR = { densityTimesTemperature: 1.247 * 283, specificHeat: 1008, viscosity: 1.85e-5, conductivity: 0.026 };
-const GRAVITY = 9.81;
 const CONTRACTION = 0.6;
 /** m/s, beyond what buoyancy can drive. */
 const FASTEST = 20;

@@ -18,6 +18,7 @@ export const SOURCES = {
   iso13370: { title: 'EN ISO 13370' },
   iso13786: { title: 'EN ISO 13786' },
   en673: { title: 'EN 673' },
+  iso13788: { title: 'EN ISO 13788' },
   iso15099: { title: 'ISO 15099' },
   en16798: { title: 'EN 16798-1' },
   uniTs11300: { title: 'UNI/TS 11300-1' },
@@ -33,6 +34,7 @@ export const SOURCES = {
   heatBalance: { title: 'Heatledger manual', clause: 'Methods' },
   glazing: { title: 'Heatledger manual', clause: 'Glazing' },
   gaps: { title: 'Heatledger manual', clause: 'Gaps' },
+  sheets: { title: 'Heatledger manual', clause: 'Construction sheets' },
   convention: { title: 'Heatledger manual', clause: 'Departures' },
   definition: { title: 'Heatledger manual', clause: 'Glossary' },
 } satisfies Record<string, Source>;

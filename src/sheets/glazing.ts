@@ -1,5 +1,5 @@
 import { glazingState, PROFILE_STEP } from '../fabric/glazing-states.js';
-import { type Notice, quote, refuse, refuseAny } from '../input/problem.js';
+import { type Notice, refuseAny } from '../input/problem.js';
 import { derive, type Figure } from '../ledger/figure.js';
 import { SOURCES } from '../ledger/sources.js';
 import type { Traced } from '../ledger/traced.js';
@@ -105,9 +105,6 @@ function usedGlazings({ zones }: Fabric): Map<string, Glazing> {
 const usedGlazing = (name: string, building: Fabric) => usedGlazings(building).get(name);
 
 function loneGlazing(name: string, { description, pack, locate }: Fabric): Glazing {
-  if (!Object.hasOwn(description.glazings ?? {}, name)) {
-    refuse({ ...locate(['glazings']), cause: `There is no glazing ${quote(name)}.`, remedy: 'Check the name.' });
-  }
   const context = new Context(description, pack, () => pack.values.windSpeed);
   const glazing = resolveGlazing(name, context);
   refuseAny(context.faults, locate);
@@ -121,13 +118,7 @@ function asked<Value>(id: string, unit: string, value: Value): Figure<Value> {
 function wholeWindowOf(glazing: Glazing, options: GlazingOptions): Traced<GlazingSheet['wholeWindow']> {
   const { given, bare, ventilated, blind } = glazing;
   const id = `${bare.id}.wholeWindow`;
-  const side = (key: keyof GlazingOptions) => {
-    const length = options[key] ?? SAMPLE[key];
-    if (!(length >= 0.1 && length <= 100)) {
-      refuse({ cause: `The window's ${key} is ${length} m.`, remedy: 'Give one from 0.1 to 100 m.' });
-    }
-    return asked(`${id}.${key}`, 'm', length);
-  };
+  const side = (key: keyof GlazingOptions) => asked(`${id}.${key}`, 'm', options[key] ?? SAMPLE[key]);
   const size = { width: side('width'), height: side('height') };
   const { declaredUValue: uValue, frameFraction } =
     'uValue' in given

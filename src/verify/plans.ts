@@ -8,6 +8,7 @@ import { airGapProbes, groundProbes, paneProbes, periodicProbes, windowProbes } 
 import { blindProbes, en673Probes } from './glazing-examples.js';
 import { isoProbes } from './iso-cases.js';
 import { admittanceProbes, stateSpaceProbes, symbolicProbes, twoNodeProbes } from './networks.js';
+import { elementMatrixProbes, glaserProbes, transferFunctionProbes } from './sheet-examples.js';
 import { spanishCheckProbes } from './spanish-house.js';
 import { steadyProbes } from './steady.js';
 import type { Bench, Plan } from './suite.js';
@@ -45,6 +46,9 @@ export function plansOf(bench: Bench, isThorough: boolean): { suites: Plan[]; co
       { id: 'iso-10077-windows', probes: windowProbes(rules) },
       { id: 'iso-13370-slabs', probes: groundProbes(rules) },
       { id: 'iso-13786-periodic', probes: periodicProbes(rules) },
+      { id: 'element-matrices', probes: elementMatrixProbes() },
+      { id: 'transfer-functions', probes: transferFunctionProbes() },
+      { id: 'iso-13788-glaser', probes: glaserProbes() },
       { id: 'iso-52000-annex-j', probes: annexJProbes() },
       { id: 'rome-systems', probes: romeProbes(rules) },
       { id: 'spain-primary-energy', probes: spainProbes() },

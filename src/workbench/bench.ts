@@ -24,7 +24,7 @@ import { outlineOf } from './outline.js';
 import { type Panels, panelsOf } from './panels.js';
 import { markChanges, type Values, valuesIn } from './pins.js';
 import { type Steps, stepsOf } from './steps.js';
-import { type Remark, remarkOf, voiceOf } from './voice.js';
+import { type Remark, remarkOf, translatorOf, voiceOf } from './voice.js';
 import type { Work } from './work.js';
 
 /** What of a building someone is looking at. */
@@ -77,9 +77,10 @@ export class Bench {
     return editedBuilding(text, edits);
   }
 
-  async form(work: Work, code: LanguageCode) {
+  /** Hints show only at the cursor, so their words need not come with the first load. */
+  async form(work: Work, code: LanguageCode, hasHints = true) {
     const pack = packOf(work, outlineOf(work.text));
-    return formOf(pack, await voiceOf(code, pack));
+    return formOf(pack, await voiceOf(code, pack), hasHints ? await translatorOf(code) : () => '');
   }
 
   /** `isNew` is false where only the focus or the language has changed since the last sound building. */
@@ -88,8 +89,7 @@ export class Bench {
     const sound = outcome instanceof InputError ? undefined : outcome;
     const data = sound?.building.description ?? outlineOf(work.text);
     const pack = sound?.building.pack ?? packOf(work, data);
-    const voice = await voiceOf(code, pack);
-    const { language } = voice;
+    const { language } = await voiceOf(code, pack);
     if (sound && sound !== this.calculation) {
       this.calculation = sound;
       this.ledgers.set('results', { steps: stepsOf([sound.assessment, sound.run.figures], sound.building), pack });
@@ -103,9 +103,11 @@ export class Bench {
       const file = sound?.building ?? { description: data!, locate: readDocument(work.text).locate };
       this.ledgers.set('buildUp', { steps: stepsOf(buildUp.figures, file), pack });
     }
-    const remarks = outcome instanceof InputError ? outcome.problems.slice(0, MOST_REMARKS) : outcome.notices;
     return {
-      remarks: remarks.map((each) => remarkOf(each, voice)),
+      remarks:
+        outcome instanceof InputError
+          ? await this.remarks(outcome.problems, code)
+          : outcome.notices.map((notice) => remarkOf(notice, (english) => language.translate(english))),
       buildUp: buildUp?.blocks ?? [],
       results: this.calculation && (await resultsOf(this.calculation, focus, code)),
     };
@@ -169,7 +171,7 @@ export class Bench {
   async audit(bytes: Uint8Array, file: string, code: LanguageCode, onProgress: Progress) {
     const { audit } = await import('../audit/audit.js');
     const { findings, notices, ...outcome } = await audit(bytes, { file, onProgress });
-    const { language, translate } = await voiceOf(code);
+    const [{ language }, translate] = [await voiceOf(code), await translatorOf(code)];
     return {
       ...outcome,
       verdictText: outcome.verdict && language.words.summary.verdicts[outcome.verdict],
@@ -179,8 +181,8 @@ export class Bench {
   }
 
   async remarks(given: readonly Parameters<typeof remarkOf>[0][], code: LanguageCode): Promise<Remark[]> {
-    const voice = await voiceOf(code);
-    return given.slice(0, MOST_REMARKS).map((each) => remarkOf(each, voice));
+    const translate = await translatorOf(code);
+    return given.slice(0, MOST_REMARKS).map((each) => remarkOf(each, translate));
   }
 }
 

@@ -5,7 +5,7 @@ import type { Pack } from '../rules/pack.js';
 import type { Field, Named, Option, Shape, ShapeOf } from './shape.js';
 import { UNITS } from './units.js';
 import { USUAL_FIELDS } from './usual-fields.js';
-import type { Voice } from './voice.js';
+import type { Translate, Voice } from './voice.js';
 
 /** As much of JSON Schema as the building file's uses. */
 interface Schema {
@@ -41,7 +41,7 @@ const isNumeric = ({ type }: Schema) => type === 'number' || type === 'integer';
 const holdsNumbers = ({ items }: Schema) => items !== undefined && (items.anyOf ?? [items]).some(isNumeric);
 
 /** The whole building file as a form, so that a new field needs nothing here but its words. */
-export function formOf(pack: Pack, { language, translate, fields: words }: Voice): ShapeOf<'group'> {
+export function formOf(pack: Pack, { language, fields: words }: Voice, translate: Translate): ShapeOf<'group'> {
   const yesOrNo: Shape = {
     kind: 'choice',
     choices: [true, false].map((value) => ({ value, label: language.words.sources[value ? 'yes' : 'no'] })),

@@ -3,13 +3,13 @@ const KEYS: Record<string, string> = {
   '-': `format groundReflectance emissivity fraction solarAbsorptance innerSolarAbsorptance outerEmissivity
     innerEmissivity roughness gValue frameFraction transmittance reflectance innerReflectance paneCount multiplier
     bedrooms convectiveFraction efficiency minimum maximum occupancy people open dischargeCoefficient exponent
-    count temperatureFactor monthlyFactors
+    count temperatureFactor monthlyFactors vapourResistanceFactor humidityClass relativeHumidity
     skyViewFactor openness behindPane sashes factor closed emission control distribution recoveredFraction opticalEfficiency incidenceFactor
     facts schedules daily weekday weekend monday tuesday wednesday thursday friday saturday sunday holiday`,
   deg: 'rotation latitude longitude obstacles.from obstacles.to angle tilt azimuth',
   h: 'timeZone timeShift rampHours hours daylightHours darkHours recoveryHours',
   m: `altitude height distance thickness airGap middleThickness diameter width elevation length exposedPerimeter
-    wallThickness pitch extent depth gap left right below above reveal sillHeight`,
+    wallThickness pitch extent depth gap left right below above reveal sillHeight equivalentAirThickness`,
   m2: 'floorArea area lowArea highArea',
   'm3/(h m)': 'flowPerWidth',
   m3: 'volume grossVolume storageVolume',

@@ -8,19 +8,16 @@ import { builtInPack, type Pack } from '../rules/pack.js';
 /** A language, with the words that only the workbench needs. */
 export interface Voice {
   language: Language;
-  /** Of errors, hints and findings too, which never reach a report. */
-  translate: (english: string) => string;
   fields: Record<keyof typeof englishFields, Record<string, string>>;
 }
 
 export interface Words extends Pick<Voice, 'fields'> {
   translation: Translation;
-  messages: Record<string, string>;
 }
 
 // Loaded when they are chosen, to keep the first load small.
 const WORDS: Record<LanguageCode, () => Promise<{ words: Words }>> = {
-  en: async () => ({ words: { translation: ENGLISH, fields: englishFields, messages: {} } }),
+  en: async () => ({ words: { translation: ENGLISH, fields: englishFields } }),
   it: () => import('./words/italian.js'),
   es: () => import('./words/spanish.js'),
 };
@@ -29,16 +26,31 @@ let last: { pack: Pack; voice: Voice } | undefined;
 
 export async function voiceOf(code: LanguageCode, pack = builtInPack('iso')): Promise<Voice> {
   if (last?.pack === pack && last.voice.language.code === code) return last.voice;
-  const { translation, fields, messages } = (await WORDS[code]()).words;
-  const texts = Object.entries(messages).map(([en, text]) => ({ en, [code]: text }));
-  const own = localTextsOf(pack.certification);
-  const [language, wider] = [new Language(translation, own), new Language(translation, [...texts, ...own])];
-  const translate = (english: string) => {
-    const known = language.translate(english);
-    return known === english ? wider.translate(english) : known;
-  };
-  last = { pack, voice: { language, translate, fields } };
+  const { translation, fields } = (await WORDS[code]()).words;
+  last = { pack, voice: { language: new Language(translation, localTextsOf(pack.certification)), fields } };
   return last.voice;
+}
+
+export type Translate = (english: string) => string;
+
+// And these when they are first needed.
+const MESSAGES: Record<LanguageCode, () => Promise<{ default: Record<string, string> }>> = {
+  en: async () => ({ default: {} }),
+  it: () => import('../../templates/workbench/catalogue.it.json', { with: { type: 'json' } }),
+  es: () => import('../../templates/workbench/catalogue.es.json', { with: { type: 'json' } }),
+};
+
+const translators = new Map<LanguageCode, Translate>();
+
+/** Of errors, hints and findings too, which never reach a report. */
+export async function translatorOf(code: LanguageCode): Promise<Translate> {
+  if (!translators.has(code)) {
+    const [{ words }, messages] = await Promise.all([WORDS[code](), MESSAGES[code]()]);
+    const texts = Object.entries(messages.default).map(([en, text]) => ({ en, [code]: text }));
+    const language = new Language(words.translation, texts);
+    translators.set(code, (english) => language.translate(english));
+  }
+  return translators.get(code)!;
 }
 
 /** A problem or a notice as the page shows it. */
@@ -46,7 +58,7 @@ export interface Remark extends Omit<Notice, 'code' | 'level'> {
   level: Notice['level'] | 'error';
 }
 
-export function remarkOf(given: Problem | Notice, { translate }: Voice): Remark {
+export function remarkOf(given: Problem | Notice, translate: Translate): Remark {
   const { file, line, column, path, table, cell } = given;
   const texts = 'cause' in given ? [given.cause, given.remedy] : [given.message];
   const message = texts.map(translate).join(' ');

@@ -12,6 +12,7 @@ const NEVER_ON_A_PAGE = [
   /^(audit|cli|explain|import|record|report|verify|time|workbench)\//,
   /^(dynamics|network)\//,
   /^climate\/(normals|stored|weather)\./,
+  /^sheets\/(construction|opaque-sheet)\./,
   /^climate\/read\/(headings|options|preamble|stamps)\./,
   /^input\/(?!text|table\/notices)/,
   /^(model\/tables\/|result\/workbook)/,

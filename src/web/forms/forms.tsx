@@ -1,7 +1,8 @@
 import { signal } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 import { parsePath } from '../../input/path.js';
-import { form, outline, prepare } from '../state/edits.js';
+import { form, outline, prepare, wantsHints } from '../state/edits.js';
 import { FORM_TABS, type FormTab, formTab, picked } from '../state/layout.js';
 import { buildUp, constructionName, errors, freshness, status } from '../state/results.js';
 import { opened } from '../state/work.js';
@@ -17,8 +18,7 @@ import { KEYS, tabOf } from './navigation.js';
 import { Notes } from './notes.js';
 import { dataAt, hasErrors, type Part, partOf, remarksAt } from './parts.js';
 
-/** That of the field which has the cursor. */
-const hint = signal('');
+const focused = signal<HTMLElement | null>(null);
 
 const fieldOf = ({ shape, path }: GroupPart, key: string) =>
   partOf(shape.fields.find((field) => field.key === key)!, path);
@@ -63,10 +63,16 @@ function Picker({ root, section, isBare, children }: PickerProps) {
   );
 }
 
-const Hint = () => <>{hint.value || words.value.forms.guide}</>;
+/** That of the field which has the cursor. It is read from the page, once the form has reached that. */
+function Hint() {
+  const [hint, setHint] = useState<string>();
+  useEffect(() => setHint(focused.value?.dataset.hint), [focused.value, form.value]);
+  return <>{hint || words.value.forms.guide}</>;
+}
 
 function onFocus({ target }: Event): void {
-  hint.value = (target as HTMLElement).dataset.hint ?? '';
+  focused.value = target as HTMLElement;
+  wantsHints.value = true;
   prepare();
 }
 
@@ -143,7 +149,7 @@ export function Forms() {
           disabled={!isReadable}
           aria-label={labels.tabs[formTab.value]}
           onFocusIn={onFocus}
-          onFocusOut={() => (hint.value = '')}
+          onFocusOut={() => (focused.value = null)}
         >
           <Tab root={root} tab={formTab.value} />
         </fieldset>

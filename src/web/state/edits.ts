@@ -20,6 +20,7 @@ export const outline = signal<{ id?: string; text?: string; data: Tree; isReadab
 });
 
 export const form = signal<ShapeOf<'group'> | null>(null);
+export const wantsHints = signal(false);
 
 /** Grows with each change that came from outside the forms, which then drop what was typed into them. */
 export const revision = signal(0);
@@ -43,11 +44,13 @@ const read = latest(async () => {
 
 const shape = latest(async () => {
   const current = work.value;
-  if (current) form.value = await engines.editor.ask((bench) => bench.form(current, language.value));
+  if (current) form.value = await engines.editor.ask((bench) => bench.form(current, language.value, wantsHints.value));
 }, tellFailure);
 
 // The pack says which facts the form asks for.
-const formKey = computed(() => [opened.value?.id, language.value, work.value?.rules, outline.value.data.rules].join());
+const formKey = computed(() =>
+  [opened.value?.id, language.value, wantsHints.value, work.value?.rules, outline.value.data.rules].join(),
+);
 const files = computed(() => work.value?.files);
 
 text.subscribe(read);
