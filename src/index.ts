@@ -36,5 +36,6 @@ export { resultXlsx } from './result/workbook.js';
 export type { Method } from './rules/keywords.js';
 export { type Pack, parseRules } from './rules/pack.js';
 export { type ConstructionOptions, type ConstructionSheet, construction } from './sheets/construction.js';
+export { type Study, type StudyOptions, study } from './study/study.js';
 export type { Verification } from './verify/verification.js';
 export { type DossierOptions, dossier, type VerifyOptions, verify } from './verify/verify.js';

@@ -14,6 +14,7 @@ import { addNetwork } from './commands/network.js';
 import { addReport } from './commands/report.js';
 import { addRun } from './commands/run.js';
 import { addServe } from './commands/serve.js';
+import { addStudy } from './commands/study.js';
 import { addValidate } from './commands/validate.js';
 import { addVerify } from './commands/verify.js';
 import { printable } from './output.js';
@@ -36,6 +37,7 @@ const COMMANDS = [
   addNetwork,
   addConstruction,
   addCheck,
+  addStudy,
   addReport,
   addExplain,
   addAudit,
