@@ -874,6 +874,12 @@ values:
     source: Heatledger manual
     clause: Departures
     evidence: unconfirmed
+  calibrationLimits:
+    description: Greatest errors of a calibrated building, for energy by months and by hours, and for a temperature
+    value: { monthlyNmbe: 0.05, monthlyCvRmse: 0.15, hourlyNmbe: 0.1, hourlyCvRmse: 0.3, temperatureRmse: 0.5 }
+    unit: '-, -, -, -, K'
+    source: ASHRAE Guideline 14, as others quote it; for the temperature, De Luca's thesis (Politecnico di Torino, 2022)
+    evidence: single-source
 
   # The UNI/TS 11300-1 variant of the monthly method
   uniCoolingExponent:

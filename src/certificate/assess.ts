@@ -12,9 +12,9 @@ import { Certifier, type Grounds } from './certifier.js';
 import { type Indicators, indicatorsOf } from './indicators.js';
 import { certificateNotices } from './notices.js';
 import { packCheck } from './pack-checks.js';
-import { classify, type Scale } from './scale.js';
+import type { Scale } from './scale.js';
 import { statedChecks } from './stated-checks.js';
-import { type Check, type OverallStatus, overallStatus, type Reason } from './verdict.js';
+import { type Check, type OverallStatus, overallStatus, type Reason, type TracedCheck } from './verdict.js';
 
 /** Of a building or of one of its units. */
 export interface Certificate {
@@ -39,6 +39,12 @@ export interface AssessmentBody extends Basis, Certificate {
 
 export type TracedCertificate = ReturnType<typeof certificateOf>;
 
+/** Its value and limit still show, but a fit to measurements decides nothing. */
+function withheld(check: TracedCheck): TracedCheck {
+  const isDecided = check.status === 'passed' || check.status === 'failed';
+  return isDecided ? { ...check, status: 'notAssessed', reason: 'calibrated', margin: null } : check;
+}
+
 function certificateOf(certifier: Certifier, unit: number | null) {
   const { part, scope } = certifier.partOf(unit);
   const prefix = unit === null ? '' : `units[${unit}].`;
@@ -51,8 +57,8 @@ function certificateOf(certifier: Certifier, unit: number | null) {
     ...rules.flatMap(([name, { perUnit }]) => (unit === null || perUnit ? packCheck(name, scope, prefix) : [])),
     // Beside a pack's own checks, those that have no limit would only be noise.
     ...stated.filter(({ limit }) => limit || rules.length === 0),
-  ];
-  const rating = orMissing(() => classify(scope, prefix));
+  ].map((check) => (certifier.real.description.calibrated ? withheld(check) : check));
+  const rating = certifier.rating(unit, prefix);
   const classed: { class: Figure<string> | null; unclassed: Certificate['unclassed']; scale: Traced<Scale> | null } =
     rating instanceof Missing
       ? { class: null, unclassed: { reason: rating.reason, missing: rating.path }, scale: null }

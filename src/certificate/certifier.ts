@@ -15,6 +15,7 @@ import { changeSystems } from './notional/systems.js';
 import { changeUse } from './notional/use.js';
 import { Part } from './part.js';
 import { quantityOf } from './quantities.js';
+import { classify } from './scale.js';
 import { requirePlant, withRatedServices } from './services.js';
 import { Variant } from './variant.js';
 
@@ -72,6 +73,12 @@ export class Certifier {
       this.parts.set(key, { part, scope: this.scopeOf(part) });
     }
     return this.parts.get(key)!;
+  }
+
+  /** The class, or what is missing for one. A building that was fitted to measurements is not in standard use. */
+  rating(unit: number | null, prefix = '') {
+    if (this.real.description.calibrated) return new Missing('calibrated', null);
+    return orMissing(() => classify(this.partOf(unit).scope, prefix));
   }
 
   private variant(name: string): Variant {

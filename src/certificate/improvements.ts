@@ -7,7 +7,6 @@ import type { ResolvedBuilding } from '../model/resolved.js';
 import { Missing, orMissing } from '../rules/language/missing.js';
 import { type Change, inLanguage } from '../rules/language/schema.js';
 import { Certifier } from './certifier.js';
-import { classify } from './scale.js';
 
 /** The whole building, calculated again with a change. */
 export interface Improvement {
@@ -33,7 +32,7 @@ export function improvementsOf(building: ResolvedBuilding, before: Figure | null
     const { scope } = certifier.partOf(null);
     const [energy, rating] = [
       orMissing(() => scope.numberOf('nonRenewablePrimaryEnergy')),
-      orMissing(() => classify(scope)),
+      certifier.rating(null),
     ];
     const again = <Value>(key: string, { value, unit }: Figure<Value>) =>
       derive(`${id}.${key}`, unit, 'the same calculation, with these changes', SOURCES.rules, (read) => {

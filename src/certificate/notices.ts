@@ -16,6 +16,7 @@ export function certificateNotices(certifier: Certifier, certificates: readonly 
   const { variant } = part;
   const isRated = certificates.some(({ balance }) => balance) || real.description.systems !== undefined;
   return [
+    ...(real.description.calibrated ? [{ ...CALIBRATED, ...real.locate(['calibrated']) }] : []),
     ...missingValues(real, certificates),
     ...(certificates[0]!.scale?.indicative ? [INDICATIVE] : []),
     ...(certifier.obstacle ? [] : [...standardConditions(real, variant.building), ...services(real, variant.building)]),
@@ -26,6 +27,12 @@ export function certificateNotices(certifier: Certifier, certificates: readonly 
     ...(isRated ? variant.energy().notices : []),
   ];
 }
+
+const CALIBRATED: Notice = {
+  code: 'calibrated',
+  level: 'warning',
+  message: 'This building was fitted to measurements, so it gets no class and no verdict. Rate the building as surveyed.',
+};
 
 const INDICATIVE: Notice = {
   code: 'class-indicative',

@@ -3,7 +3,7 @@ import { InputError, type Locate, quote, refuse } from '../input/problem.js';
 import type { Building } from './schema/building.js';
 
 /** It also takes a name with spaces after a dot. Null where the text is no path. */
-function pathOf(text: string): Path | null {
+export function pathOf(text: string): Path | null {
   const steps = [...text.matchAll(/\[(\d+)\]|\[(["'])(.*?)\2\]|(?:^|\.)([^.[\]]+)/gy)];
   if (steps.map(([step]) => step).join('') !== text) return null;
   return steps.map(([, index, , quoted, word]) => (index ? Number(index) : (quoted ?? word!)));
@@ -30,6 +30,13 @@ export function changedBy(description: Building, changes: Record<string, unknown
       refuse({
         path: text,
         cause: 'An improvement cannot change the rules or the climate.',
+        remedy: 'Remove this change.',
+      });
+    }
+    if (path[0] === 'calibrated') {
+      refuse({
+        path: text,
+        cause: 'A change cannot set or remove the mark of a calibrated building.',
         remedy: 'Remove this change.',
       });
     }

@@ -2,7 +2,7 @@ import { addUp } from '../ledger/arithmetic.js';
 import type { Read } from '../ledger/figure.js';
 import type { PackValues } from '../rules/pack.js';
 import { DAYS_IN_YEAR, daysOfMonth, HOURS_IN_WEEK, MONTHS } from '../time/calendar.js';
-import { daysIn } from '../time/dates.js';
+import { type DateRange, daysIn } from '../time/dates.js';
 import { extremesOf, type Profile } from '../time/profile.js';
 import type { Plant, ResolvedBuilding, Service, Zone } from './resolved.js';
 
@@ -26,19 +26,29 @@ export interface PlantMonths {
 /** A day is out of season by the calendar, or in a long run of days on which the set-point is off. */
 export function plantMonths(plant: Plant, service: Service, values: PackValues, read: Read): PlantMonths {
   const profile = read(plant.setpoint.profile);
+  const season = plant.season && read(plant.season);
+  const shortest = profile.length <= HOURS_IN_WEEK ? 0 : read(values.shortestOffSeason);
+  // Zones share their profiles, and a rating asks about each many times.
+  const known = knownMonths.get(profile) ?? knownMonths.set(profile, new Map()).get(profile)!;
+  const key = `${service} ${shortest} ${season?.from} ${season?.to}`;
+  return known.get(key) ?? known.set(key, monthsOf(profile, service, season, shortest)).get(key)!;
+}
+
+const knownMonths = new WeakMap<Profile, Map<string, PlantMonths>>();
+
+function monthsOf(profile: Profile, service: Service, season: DateRange | null, shortest: number): PlantMonths {
   const repeats = profile.length <= HOURS_IN_WEEK;
   const hoursOf = (day: number) => profile.slice(24 * day, 24 * day + 24);
-  let inSeason = plant.season && daysIn(read(plant.season));
+  let inSeason = season && daysIn(season);
   if (!repeats) {
     const isOff = Array.from({ length: DAYS_IN_YEAR }, (_, day) => hoursOf(day).every((value) => value === null));
-    const shortest = read(values.shortestOffSeason);
     const offFor = runLengths(isOff);
     inSeason = offFor.map((days, day) => days < shortest && (inSeason?.[day] ?? true));
   }
   const months = MONTHS.map(({ index, days: length }) => {
     if (!inSeason) return { days: length, profile, setpoint: normalSetpoint(profile, service) };
     const days = daysOfMonth(index).filter((day) => inSeason[day]);
-    const own = repeats ? [] : days.flatMap(hoursOf);
+    const own = repeats ? [] : ([] as Profile).concat(...days.map(hoursOf));
     // The few days that a month has in season may all be off.
     const runs = repeats || own.some((value) => value !== null);
     const hours = repeats || !runs ? profile : own;

@@ -188,6 +188,10 @@ export const packValuesSchema = () =>
     leastCoolingSetUp: entry(between(0.01, 50), 'K'),
     coolingBreakFactor: entry(fraction, '-'),
     shortestOffSeason: entry(z.int().min(1).max(365), 'd'),
+    calibrationLimits: entry(
+      table(['monthlyNmbe', 'monthlyCvRmse', 'hourlyNmbe', 'hourlyCvRmse', 'temperatureRmse'], between(0.001, 10)),
+      '-, -, -, -, K',
+    ),
 
     uniCoolingExponent: entry(table(['base', 'timeConstant', 'glazing'], between(0.1, 100)), '-, h, -'),
     uniAirHeatCapacity: entry(between(500, 2000), 'J/(m3 K)'),

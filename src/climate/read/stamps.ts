@@ -69,7 +69,7 @@ export function readStamps({ file, header, columns, rows }: WeatherTable): Stamp
   });
 }
 
-function parseStamp(given: string): Written | undefined {
+export function parseStamp(given: string): Written | undefined {
   if (given.length > LONGEST_STAMP) return undefined;
   const text = withMonthNumber(given.replace(/\s+/g, ' '));
   if (/^\d{5}([.,]\d+)?$/.test(text)) return sinceUnixEpoch((headerNumber(text) - SPREADSHEET_DAYS) * 1440);

@@ -9,6 +9,11 @@ const defaults = new WeakMap<Figure<unknown>, Figure<unknown>>();
 /** The default whose place a stated value took, if it had one. */
 export const defaultBehind = (stated: Figure<unknown>) => defaults.get(stated);
 
+const taken = new WeakMap<object, Map<string, Figure<unknown>>>();
+
+/** The default that stood in for a key which this part of a resolved building leaves out. */
+export const defaultTaken = (part: object, key: string) => taken.get(part)?.get(key);
+
 /** A part of the building file with its place, from which stated values are taken as figures. */
 export class Entry<Data> {
   constructor(
@@ -56,7 +61,11 @@ export class Entry<Data> {
 
   /** The stated value, or else the default. */
   inputOr<Key extends keyof Data & string, Value>(key: Key, fallback: Figure<Value>): Figure<Value> {
-    if (this.data[key] === undefined) return fallback;
+    if (this.data[key] === undefined) {
+      const part = this.data as object;
+      taken.set(part, (taken.get(part) ?? new Map()).set(key, fallback));
+      return fallback;
+    }
     const figure = this.input<Key, Value>(key, fallback.unit);
     if (fallback.origin.kind === 'pack' || fallback.origin.kind === 'weather') defaults.set(figure, fallback);
     return figure;

@@ -114,6 +114,10 @@ export const buildingSchema = confirmable({
   format: z.literal(1).describe('The version of the file format: 1.'),
   name: name.describe('The name of the building.'),
   rules: z.enum(BUILT_IN_PACKS).optional().describe('The pack of defaults, method options and checks.'),
+  calibrated: z
+    .boolean()
+    .optional()
+    .describe('Whether its inputs were fitted to measurements. It then gets no class and no verdict.'),
   dimensions: z
     .enum(['external', 'internal'])
     .optional()

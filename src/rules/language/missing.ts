@@ -1,7 +1,7 @@
 /** A rule cannot be applied. `path` is the value of the building file that would let it, where there is one. */
 export class Missing extends Error {
   constructor(
-    readonly reason: 'valueMissing' | 'notCovered' | 'plantTooSmall' | 'plantOff' | 'treatedAir',
+    readonly reason: 'valueMissing' | 'notCovered' | 'plantTooSmall' | 'plantOff' | 'treatedAir' | 'calibrated',
     readonly path: string | null,
   ) {
     super(`${reason}: ${path}`);

@@ -5,7 +5,7 @@ import { treeAt } from './parts.js';
 
 /** The keys of the file under each tab. Any other is under `more`. */
 export const KEYS = {
-  site: ['name', 'rules', 'dimensions', 'rotation', 'site'],
+  site: ['name', 'rules', 'calibrated', 'dimensions', 'rotation', 'site'],
   constructions: ['constructions', 'materials', 'glazings'],
   zones: ['zones'],
   systems: ['systems'],

@@ -1,0 +1,38 @@
+import { dirname, isAbsolute, relative, resolve } from 'node:path';
+import { Document, visit } from 'yaml';
+import { refuse } from '../input/problem.js';
+import { changedBy } from '../model/changes.js';
+import type { Building } from '../model/schema/building.js';
+import type { Calibration } from '../study/calibration/result.js';
+import { writeOutput } from './files.js';
+import { beside } from './inputs.js';
+
+const HEADING = ' Fitted to measurements, so it gets no class and no verdict. These values were fitted:';
+
+/** The calibrated building must not take the place of anything that it was made from. */
+export function refuseAsOutput(output: string | undefined, input: string): void {
+  if (output !== undefined && resolve(output) === resolve(input))
+    refuse({ file: output, cause: 'This is an input of the study.', remedy: 'Give --calibrated another file.' });
+}
+
+/** One file, with its tables written into it, and with the mark that withholds its rating. */
+export function writeCalibrated(output: string, building: Building, buildingFile: string, found: Calibration | null) {
+  if (!found) refuse({ path: '--calibrated', cause: 'The study has no calibration.', remedy: 'Add one, or remove the flag.' });
+  const changes = Object.fromEntries(found.changes.map(({ path, value }) => [path, value]));
+  const { format, name, $schema: _, ...rest } = changedBy(building, changes);
+  const climate = rest.site?.climate;
+  if (climate?.file !== undefined && !isAbsolute(climate.file))
+    climate.file = relative(dirname(output), beside(buildingFile, climate.file)).replaceAll('\\', '/');
+  const marked = Object.assign({ format, name, calibrated: true }, rest, { calibrated: true });
+  const data = { ...marked, improvements: building.improvements };
+  if (/\.json$/i.test(output)) return writeOutput(output, `${JSON.stringify(data, null, 2)}\n`);
+
+  const document = new Document(data);
+  visit(document, {
+    Seq(_key, list) {
+      list.flow = list.items.every((item) => 'value' in Object(item));
+    },
+  });
+  document.commentBefore = [HEADING, ...found.changes.map(({ path }) => `   ${path}`)].join('\n');
+  writeOutput(output, document.toString({ lineWidth: 120 }));
+}
