@@ -30,6 +30,7 @@ export { type ParseOptions, parseBuilding } from './model/parse.js';
 export type { Building } from './model/schema/building.js';
 export { starterFiles } from './model/starter.js';
 export { type Report, type ReportOptions, report } from './report/report.js';
+export { type StudyReportOptions, studyReport } from './report/study/report.js';
 export type { Need, Result, Series, ZoneResult } from './result/result.js';
 export { seriesCsv } from './result/series.js';
 export { resultXlsx } from './result/workbook.js';

@@ -16,6 +16,7 @@ const ROWS = [
   ['methods/monthly', 'methods/hourly', 'methods/heat-balance'],
   ['calculation'],
   ['systems'],
+  ['economics'],
   ['certificate', 'loads', 'import', 'sheets', 'dynamics'],
   ['compare'],
   ['study'],

@@ -1,11 +1,11 @@
 import { impossibleWeather } from '../climate/stored.js';
 import type { CauseOptions } from '../compare/compare.js';
-import { attempt, InputError, refuse } from '../input/problem.js';
+import { InputError, refuse } from '../input/problem.js';
 import { ENGINE_VERSION, type SealedRecord } from '../record/format.js';
-import { resolveRecord } from '../record/inputs.js';
+import { recordedStudy, resolveRecord } from '../record/inputs.js';
 import { ASK_AGAIN } from '../record/read.js';
 import { resultsOf } from '../record/write.js';
-import { findingsOf } from '../report/findings.js';
+import { findingsWith } from '../report/findings.js';
 import type { View } from '../report/view.js';
 import type { Pack } from '../rules/pack.js';
 import { limitsOf, overriddenDefaultsOf } from './disclosures.js';
@@ -50,7 +50,10 @@ export async function examine(opened: OpenedReport, rules: Pack | undefined, onP
 }
 
 async function replay({ record, pdf }: OpenedReport, onProgress: Progress): Promise<Replay> {
-  const calculated = attempt(() => calculate(record, onProgress));
+  const calculated = await calculate(record, onProgress).catch((error: unknown) => {
+    if (error instanceof InputError) return error;
+    throw error;
+  });
   if (calculated instanceof InputError) return refusal(calculated);
 
   const { building, found } = calculated;
@@ -72,10 +75,11 @@ async function replay({ record, pdf }: OpenedReport, onProgress: Progress): Prom
   };
 }
 
-function calculate(record: SealedRecord, onProgress: Progress) {
+async function calculate(record: SealedRecord, onProgress: Progress) {
   try {
     const building = resolveRecord(record);
-    return { building, found: findingsOf(building, { ...record.options, onProgress }) };
+    const study = await recordedStudy(record);
+    return { building, found: await findingsWith(building, study, { ...record.options, onProgress }) };
   } catch (error) {
     // A balance that does not close is no fault of ours in weather that cannot be.
     const [impossible] = impossibleWeather(record.weather);

@@ -1,6 +1,6 @@
 import type { Weather } from '../climate/weather.js';
 import type { Notice } from '../input/problem.js';
-import { changedBy, withinImprovement } from '../model/changes.js';
+import { changedBy, withinChanges } from '../model/changes.js';
 import { checkedUnder, type RulesOption, resolve, resolveFabric } from '../model/resolve/building.js';
 import type { Building } from '../model/schema/building.js';
 import { checkOptions, rulesOptionSchema } from './options.js';
@@ -10,7 +10,7 @@ export function validate(building: Building, weather?: Weather, options: RulesOp
   checkOptions(rulesOptionSchema, options);
   const checked = checkedUnder(building, options);
   for (const [index, { changes }] of (checked.building.improvements ?? []).entries()) {
-    withinImprovement(checked.locate, index, () =>
+    withinChanges(checked.locate(['improvements', index, 'changes']), () =>
       resolveFabric(checkedUnder(changedBy(checked.building, changes), { rules: checked.pack })),
     );
   }

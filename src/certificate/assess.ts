@@ -79,5 +79,5 @@ export function assess(building: ResolvedBuilding, grounds: Grounds = {}) {
     units,
   };
   const notices: () => Notice[] = () => certificateNotices(certifier, [whole, ...units]);
-  return { figures, notices };
+  return { figures, notices, certifier };
 }

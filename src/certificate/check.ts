@@ -22,14 +22,14 @@ export interface Assessment extends AssessmentBody, Annotations {
 export function check(building: Building, weather?: Weather, options: CheckOptions = {}): Assessment {
   checkOptions(optionsSchema.extend({ improvements: z.boolean().optional() }), options);
   const resolved = resolve(building, weather, options);
-  const { figures, notices } = assess(resolved);
-  const improvements = options.improvements && {
-    improvements: improvementsOf(resolved, figures.indicators.nonRenewablePrimaryEnergy),
-  };
+  const { figures, notices, certifier } = assess(resolved);
+  const improved = options.improvements
+    ? improvementsOf(certifier, figures.indicators.nonRenewablePrimaryEnergy)
+    : null;
   return publish<AssessmentBody>(
     resolved,
-    { ...figures, ...improvements } as Traced<AssessmentBody>,
-    notices(),
+    { ...figures, ...(improved && { improvements: improved.figures }) } as Traced<AssessmentBody>,
+    [...notices(), ...(improved?.notices ?? [])],
     options,
   );
 }

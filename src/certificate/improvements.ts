@@ -1,12 +1,13 @@
+import type { Cost } from '../economics/life-cycle.js';
 import { derive, type Figure, inputFigure } from '../ledger/figure.js';
 import { SOURCES } from '../ledger/sources.js';
 import type { Traced } from '../ledger/traced.js';
-import { changedBy, withinImprovement } from '../model/changes.js';
+import { changedBy, withinChanges } from '../model/changes.js';
 import { resolve } from '../model/resolve/building.js';
-import type { ResolvedBuilding } from '../model/resolved.js';
 import { Missing, orMissing } from '../rules/language/missing.js';
 import { type Change, inLanguage } from '../rules/language/schema.js';
 import { Certifier } from './certifier.js';
+import { paybacksOf } from './paybacks.js';
 import { classify } from './scale.js';
 
 /** The whole building, calculated again with a change. */
@@ -18,18 +19,23 @@ export interface Improvement {
   /** kWh/m2 in the year; null where the changed building has no balance. */
   nonRenewablePrimaryEnergy: number | null;
   saving: number | null;
+  /** Where the building file states one; null if it cannot be worked out. */
+  cost?: Cost | null;
 }
 
 /** A measure of the pack that saves a smaller share is not worth listing. */
 const LEAST_SAVING = 0.01;
 
 /** Those that the building file proposes, and those of the pack that help. `before` is the building's primary energy. */
-export function improvementsOf(building: ResolvedBuilding, before: Figure | null) {
+export function improvementsOf(asItIs: Certifier, before: Figure | null) {
+  const building = asItIs.real;
   const { description, pack, year, facts } = building;
+  const { costFor, notices } = paybacksOf(asItIs);
   let count = 0;
   // The changed building's own figures would share their ids with the real one's, so its result stands as one step.
   const outcome = (name: string | null, from: Improvement['from'], certifier: Certifier, causes: Figure<unknown>[]) => {
-    const id = `improvements[${count++}].result`;
+    const index = count++;
+    const id = `improvements[${index}].result`;
     const { scope } = certifier.partOf(null);
     const [energy, rating] = [
       orMissing(() => scope.numberOf('nonRenewablePrimaryEnergy')),
@@ -46,18 +52,20 @@ export function improvementsOf(building: ResolvedBuilding, before: Figure | null
       before &&
       derive(`${id}.saving`, after.unit, 'before - after', SOURCES.rules, (read) => read(before) - read(after));
     const figures: Omit<Traced<Improvement>, 'class'> = { name, from, nonRenewablePrimaryEnergy: after, saving };
-    return { ...figures, class: rating instanceof Missing ? null : again('class', rating.class) };
+    const cost = from === 'building' ? costFor(index, certifier, again) : undefined;
+    const reached = rating instanceof Missing ? null : again('class', rating.class);
+    return { ...figures, class: reached, ...(cost !== undefined && { cost }) };
   };
 
   const proposed = (description.improvements ?? []).map(({ name, changes }, index) => {
-    const changed = withinImprovement(building.locate, index, () =>
+    const changed = withinChanges(building.locate(['improvements', index, 'changes']), () =>
       resolve(changedBy(description, changes), year, { rules: pack }),
     );
     return outcome(name, 'building', new Certifier(changed), [
       inputFigure(['improvements', index, 'changes'], changes, '-'),
     ]);
   });
-  if (!before) return proposed;
+  if (!before) return { figures: proposed, notices };
   const tried = (name: string | null, measures: [string, Change][]) => {
     const certifier = new Certifier(building, { improvements: measures.map(([, change]) => change) });
     return outcome(
@@ -79,5 +87,5 @@ export function improvementsOf(building: ResolvedBuilding, before: Figure | null
           ),
         ]
       : [];
-  return [...proposed, ...helpful.map(({ found }) => found), ...together];
+  return { figures: [...proposed, ...helpful.map(({ found }) => found), ...together], notices };
 }

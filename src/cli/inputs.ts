@@ -55,6 +55,15 @@ export function loadInputs(file: string, flags: InputFlags): { building: Buildin
   return { building, weather, rules };
 }
 
+/** A study file, with the way to the data files beside it. None of them may be the `output`. */
+export function loadStudy(file: string, output?: string) {
+  const read = (path: string) =>
+    output && resolve(path) === resolve(output)
+      ? refuse({ file: output, cause: 'The study reads this file.', remedy: 'Write the results to another file.' })
+      : readInput(path);
+  return { source: read(file), file, files: (name: string) => read(beside(file, name)) };
+}
+
 /** A bare word is the name of something built in, unless a file has that name and nothing built in does. */
 export function byNameOrFile<Value>(
   word: string,

@@ -5,13 +5,14 @@ import type { Notice } from '../input/problem.js';
 import { type Derivation, Unfolder } from '../ledger/derivation.js';
 import type { Figure } from '../ledger/figure.js';
 import { resolve } from '../model/resolve/building.js';
+import type { ResolvedBuilding } from '../model/resolved.js';
 import type { Building } from '../model/schema/building.js';
 import { basisOf } from '../result/assemble.js';
 import type { Basis } from '../result/result.js';
 import type { Catalogue } from './catalogue.js';
 import { findFigure } from './find.js';
 import { type FigureOptions, figureOptionsSchema } from './options.js';
-import { stagesOf } from './stages.js';
+import { type Stages, stagesOf } from './stages.js';
 
 export interface ExplainOptions extends FigureOptions {
   /** An id of the ledger, or a path in the result of `calculate`, `check`, `loads` or `compare`. */
@@ -34,7 +35,11 @@ const explainOptionsSchema = figureOptionsSchema.extend({
 export function explain(building: Building, weather: Weather | undefined, options: ExplainOptions): Explanation {
   checkOptions(explainOptionsSchema, options ?? {});
   const resolved = resolve(building, weather, options);
-  const { figure, catalogue } = findFigure(options.figure, stagesOf(resolved, options), resolved.description);
+  return explainIn(resolved, stagesOf(resolved, options), options);
+}
+
+export function explainIn(resolved: ResolvedBuilding, stages: Stages, options: ExplainOptions): Explanation {
+  const { figure, catalogue } = findFigure(options.figure, stages, resolved.description);
   return {
     ...basisOf(resolved),
     figure: new Unfolder(resolved).unfold(figure, options.depth),

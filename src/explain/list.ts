@@ -5,6 +5,7 @@ import type { Notice } from '../input/problem.js';
 import { type Derivation, describe } from '../ledger/derivation.js';
 import type { Figure } from '../ledger/figure.js';
 import { resolve } from '../model/resolve/building.js';
+import type { ResolvedBuilding } from '../model/resolved.js';
 import type { Building } from '../model/schema/building.js';
 import { basisOf } from '../result/assemble.js';
 import type { Basis } from '../result/result.js';
@@ -31,8 +32,10 @@ const MAIN = /^((heating|cooling)\.(annual|annualPerArea|peak)|indicators\.\w+|c
 export function listFigures(building: Building, weather?: Weather, options: ListOptions = {}): FigureList {
   checkOptions(listOptionsSchema, options);
   const resolved = resolve(building, weather, options);
-  const stages = stagesOf(resolved, options);
-  const { filter } = options;
+  return listIn(resolved, stagesOf(resolved, options), options.filter);
+}
+
+export function listIn(resolved: ResolvedBuilding, stages: Stages, filter: string | undefined): FigureList {
   const main = mainFigures(stages);
   const found = filter === undefined ? main : filtered(filter, stages, resolved.description);
   const ids = new Set(found.map(({ id }) => id));

@@ -3,7 +3,6 @@ import { assess } from '../certificate/assess.js';
 import { improvementsOf } from '../certificate/improvements.js';
 import { type CauseOptions, compareMethods } from '../compare/compare.js';
 import { InputError, type Notice } from '../input/problem.js';
-import type { Figure } from '../ledger/figure.js';
 import { once } from '../ledger/once.js';
 import { designLoads } from '../loads/loads.js';
 import type { ResolvedBuilding } from '../model/resolved.js';
@@ -58,22 +57,18 @@ export function stagesOf(building: ResolvedBuilding, options: CauseOptions & { m
   };
   const sheets = stage(/^constructions\b.*\.as\b/, [], () => ({ figures: allSheets(building), notices: [] }));
   const result = methodStage(chosen);
+  const assessed = once(() => {
+    const isReal = !building.pack.certification.buildings[RATED];
+    return assess(building, isReal ? { run: run(building.pack.values.assessmentMethod.value) } : {});
+  });
   const check = stage(
     /^(indicators|checks|limits|class|scale|balance\.(?!flows|residual|moisture)|systems|units|rules|rated|notional|certificate)/,
     [''],
-    () => {
-      const isReal = !building.pack.certification.buildings[RATED];
-      const { figures, notices } = assess(
-        building,
-        isReal ? { run: run(building.pack.values.assessmentMethod.value) } : {},
-      );
-      return { figures, notices: notices() };
-    },
+    () => ({ figures: assessed().figures, notices: assessed().notices() }),
   );
-  const improvements = stage(/^improvements\b/, ['improvements'], () => {
-    const before = check.catalogue().byPath.get('indicators.nonRenewablePrimaryEnergy') as Figure | undefined;
-    return { figures: improvementsOf(building, before ?? null), notices: [] };
-  });
+  const improvements = stage(/^(improvements|economics|bill|stated)\b/, ['improvements'], () =>
+    improvementsOf(assessed().certifier, assessed().figures.indicators.nonRenewablePrimaryEnergy),
+  );
   // The monthly method has no `heating.peak`, and a design load must not pass for it.
   const loads = stage(
     /^(loads|conditions|steps|recoveryHours)\b/,
@@ -97,6 +92,13 @@ export function stagesOf(building: ResolvedBuilding, options: CauseOptions & { m
 }
 
 export type Stages = ReturnType<typeof stagesOf>;
+
+/** With a study's figures, which are already calculated. */
+export function withStudy(stages: Stages, figures: unknown, notices: Notice[]): Stages {
+  const catalogue = once(() => catalogueOf(figures, [''], notices));
+  const study: Stage = { expects: /^(study|variants|cost|uncertainty|calibration)\b/, catalogue };
+  return { ...stages, quick: [...stages.quick, study] };
+}
 
 /** The stages' figures, those expected for the text first. One that refuses the building stops only a search meant for it. */
 export function* cataloguesFor(text: string, stages: readonly Stage[]): Generator<Catalogue> {

@@ -34,6 +34,8 @@ export const SOURCES = {
   heatBalance: { title: 'Heatledger manual', clause: 'Methods' },
   glazing: { title: 'Heatledger manual', clause: 'Glazing' },
   gaps: { title: 'Heatledger manual', clause: 'Gaps' },
+  study: { title: 'Heatledger manual', clause: 'Studies' },
+  cost: { title: 'Heatledger manual', clause: 'Cost' },
   sheets: { title: 'Heatledger manual', clause: 'Construction sheets' },
   convention: { title: 'Heatledger manual', clause: 'Departures' },
   definition: { title: 'Heatledger manual', clause: 'Glossary' },

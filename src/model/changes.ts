@@ -1,9 +1,9 @@
 import { formatPath, type Path } from '../input/path.js';
-import { InputError, type Locate, quote, refuse } from '../input/problem.js';
+import { InputError, type Location, quote, refuse } from '../input/problem.js';
 import type { Building } from './schema/building.js';
 
 /** It also takes a name with spaces after a dot. Null where the text is no path. */
-function pathOf(text: string): Path | null {
+export function pathOf(text: string): Path | null {
   const steps = [...text.matchAll(/\[(\d+)\]|\[(["'])(.*?)\2\]|(?:^|\.)([^.[\]]+)/gy)];
   if (steps.map(([step]) => step).join('') !== text) return null;
   return steps.map(([, index, , quoted, word]) => (index ? Number(index) : (quoted ?? word!)));
@@ -15,7 +15,7 @@ const sameClimate = (one: unknown, other: unknown) =>
 /** A copy with new values at some paths. */
 export function changedBy(description: Building, changes: Record<string, unknown>): Building {
   // Through JSON, so that parts which the file gives by an alias come apart.
-  const { improvements: _, ...copy } = JSON.parse(JSON.stringify(description));
+  const { improvements, economics, ...copy } = JSON.parse(JSON.stringify(description));
   for (const [text, value] of Object.entries(changes)) {
     const path =
       pathOf(text) ??
@@ -32,6 +32,9 @@ export function changedBy(description: Building, changes: Record<string, unknown
         cause: 'An improvement cannot change the rules or the climate.',
         remedy: 'Remove this change.',
       });
+    }
+    if (path[0] === 'economics' || path[0] === 'improvements') {
+      refuse({ path: text, cause: 'This is no part of the building itself.', remedy: 'Remove this change.' });
     }
     let parent = copy;
     for (const [depth, key] of path.entries()) {
@@ -56,13 +59,12 @@ export function changedBy(description: Building, changes: Record<string, unknown
   return copy;
 }
 
-/** Places the problems of a changed building at the improvement that made it. */
-export function withinImprovement<Value>(locate: Locate, index: number, compute: () => Value): Value {
+/** Places the problems of a changed building where the changes stand. */
+export function withinChanges<Value>(place: Location, compute: () => Value): Value {
   try {
     return compute();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const place = locate(['improvements', index, 'changes']);
     throw new InputError(
       error.problems.map(({ path, cause, remedy }) => ({
         ...place,

@@ -18,6 +18,14 @@ const sha256 = z
   .regex(/^[0-9a-f]{64}$/)
   .describe('A SHA-256 is 64 hexadecimal digits in lower case.');
 
+/** The files that a text refers to, byte for byte, under its names for them. */
+const tables = z
+  .array(z.object({ name: z.string(), base64: z.string() }))
+  .max(60)
+  .optional();
+/** The pages cite the lines of a file, and none of an object. */
+const givenAs = z.enum(['file', 'object']);
+
 /** Loose about the building, the pack and the results, since those grow from release to release. */
 export const recordSchema = z.object({
   kind: z.literal(RECORD_KIND),
@@ -26,18 +34,14 @@ export const recordSchema = z.object({
   engine: z.object({ version: z.string().max(100) }),
   options: recordedOptions,
   building: z.object({
-    /** The pages cite the lines of a file, and none of an object. */
-    givenAs: z.enum(['file', 'object']),
+    givenAs,
     text: z.string(),
     /** The text as it was read: for other programs, and to show where either was changed. */
     data: tree,
     notices: storedNotices(),
-    /** The files that the text refers to, byte for byte, under its names for them. */
-    tables: z
-      .array(z.object({ name: z.string(), base64: z.string() }))
-      .max(60)
-      .optional(),
+    tables,
   }),
+  study: z.object({ givenAs, text: z.string(), notices: storedNotices(), tables }).optional(),
   rules: z.looseObject({ id: z.string(), name: z.string(), extends: z.string().optional(), values: tree }),
   results: tree,
   weather: storedWeatherSchema(),

@@ -7,6 +7,7 @@ import { isBounded } from '../input/tree.js';
 import { readBuilding, withNotices } from '../model/parse.js';
 import { resolve } from '../model/resolve/building.js';
 import type { ResolvedBuilding } from '../model/resolved.js';
+import type { StudyFile } from '../study/file.js';
 import type { SealedRecord } from './format.js';
 import { ASK_AGAIN } from './read.js';
 import { overlayOf, restorePack } from './rules.js';
@@ -41,14 +42,25 @@ export function resolveRecord(record: SealedRecord): ResolvedBuilding {
   return resolve(description, restoreWeather(weather), { rules });
 }
 
+/** The study as the report saw it, if it had one. */
+export async function recordedStudy({ study }: SealedRecord): Promise<StudyFile | undefined> {
+  if (!study) return undefined;
+  const { readStudy } = await import('../study/file.js');
+  const tables = restoreTables(study, 'study');
+  const source = study.givenAs === 'file' ? study.text : parseJson(study.text, 'study.text', ASK_AGAIN);
+  return { ...readStudy(source, undefined, (name) => tables.get(name)), notices: study.notices };
+}
+
 /** The inputs as files. A record has no say in where they go. */
-export function filesOf({ building, weather, rules }: SealedRecord): Record<string, string | Uint8Array> {
+export function filesOf({ building, weather, rules, study }: SealedRecord): Record<string, string | Uint8Array> {
   const { text, files } = extractedTables(building);
   const overlay = overlayOf(rules);
+  const studied = study && extractedTables(study, 'study-table', Object.keys(files));
   return {
     'building.yaml': text,
     'weather.json': jsonText({ format: 1, ...weather }),
     ...(overlay && { 'rules.json': jsonText(overlay) }),
     ...files,
+    ...(studied && { 'study.yaml': studied.text, ...studied.files }),
   };
 }

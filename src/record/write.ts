@@ -5,6 +5,7 @@ import { withoutFiles } from '../input/stored-notice.js';
 import { valuesOf } from '../ledger/traced.js';
 import { checkedBuilding } from '../model/parse.js';
 import type { ResolvedBuilding } from '../model/resolved.js';
+import type { StudyFile } from '../study/file.js';
 import { asJson, ENGINE_VERSION, RECORD_FORMAT, RECORD_KIND, type SealedRecord, type Tree } from './format.js';
 import type { RecordedOptions } from './options.js';
 import { storePack } from './rules.js';
@@ -17,7 +18,12 @@ interface Calculated {
 }
 
 /** All that a report was made from and all that was found, sealed. */
-export function recordOf(building: ResolvedBuilding, findings: Calculated, options: RecordedOptions): SealedRecord {
+export function recordOf(
+  building: ResolvedBuilding,
+  findings: Calculated,
+  options: RecordedOptions,
+  study?: StudyFile,
+): SealedRecord {
   const { description, pack, year } = building;
   const { text, notices, tables } = checkedBuilding(description, pack);
   const object = (tables?.data as object | undefined) ?? description;
@@ -34,11 +40,20 @@ export function recordOf(building: ResolvedBuilding, findings: Calculated, optio
     engine: { version: ENGINE_VERSION },
     options,
     building: { ...given, notices: withoutFiles(notices), tables: tables && storeTables(tables.contents) },
+    study: study && storeStudy(study),
     rules: storePack(pack),
     results: resultsOf(findings),
     weather: storeWeather(year),
   };
   return seal(asJson(content)) as SealedRecord;
+}
+
+function storeStudy({ text, data, notices, tables }: StudyFile): SealedRecord['study'] {
+  const given =
+    text === undefined
+      ? { givenAs: 'object' as const, text: jsonText(data as object) }
+      : { givenAs: 'file' as const, text };
+  return { ...given, notices: withoutFiles(notices), tables: storeTables(tables.contents) };
 }
 
 export function resultsOf({ figures, notices }: Calculated): Tree {

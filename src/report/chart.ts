@@ -18,7 +18,7 @@ interface ChartOptions {
   plotHeight: number;
 }
 
-const LEFT = 44;
+export const LEFT = 44;
 const TOP = 18;
 const LINE = 13;
 
@@ -96,7 +96,7 @@ export function bandChart(title: string, rows: readonly BandRow[]): Block {
   return { kind: 'chart', caption: '', svg: drawing(title, BAND.row * rows.length, shapes) };
 }
 
-function legend(series: readonly Series[], top: number): { shapes: string[]; bottom: number } {
+export function legend(series: readonly Omit<Series, 'values'>[], top: number): { shapes: string[]; bottom: number } {
   // Text cannot be measured here, so the columns are sized generously for the longest label.
   const columnWidth = 22 + 0.56 * FONT_SIZE * Math.max(...series.map(({ label }) => label.length));
   const perLine = Math.max(1, Math.floor((WIDTH - LEFT) / columnWidth));
@@ -108,6 +108,6 @@ function legend(series: readonly Series[], top: number): { shapes: string[]; bot
   return { shapes, bottom: baseline(series.length - 1) };
 }
 
-function rule(y: number, colour: string): string {
+export function rule(y: number, colour: string): string {
   return `<path d="M${LEFT} ${round(y)}H${WIDTH}" stroke="${colour}" stroke-width="0.6"/>`;
 }

@@ -5,6 +5,7 @@ import type { LoadsBody } from '../loads/loads.js';
 import type { ResolvedBuilding } from '../model/resolved.js';
 import type { LanguageCode } from '../record/options.js';
 import { layeredSheets } from '../sheets/glazing.js';
+import type { StudyBody } from '../study/findings.js';
 import type { Findings } from './findings.js';
 import { Language } from './language.js';
 import { localTextsOf } from './pack-texts.js';
@@ -31,6 +32,7 @@ import { ratedOf, type Subject } from './sections/subject.js';
 import { summarySection } from './sections/summary.js';
 import { systemsSection, usesDefaultPlant } from './sections/systems.js';
 import { unitsSection } from './sections/units.js';
+import { studySection } from './study/section.js';
 import { TRANSLATIONS } from './translations.js';
 import type { View } from './view.js';
 
@@ -47,6 +49,7 @@ const SECTIONS = [
   comfortSection,
   comparisonSection,
   gapsSection,
+  ({ study, language }: Subject) => study && studySection(study, language),
   assumptionsSection,
   noticesSection,
   sourcesSection,
@@ -62,7 +65,7 @@ export function compose(
   date: Date,
   code: LanguageCode = 'en',
 ): { view: View; subject: Subject } {
-  const { assessment, improvements, comparison, loads, periodic, sheets } = findings.figures;
+  const { assessment, improvements, comparison, loads, periodic, sheets, study } = findings.figures;
   const language = new Language(TRANSLATIONS[code], localTextsOf(building.pack.certification));
   const rated = ratedOf(building, assessment, language);
   const behind = (traced: unknown) => withBuildingRules(figuresBehind(traced), building);
@@ -72,6 +75,7 @@ export function compose(
     program: PROGRAM,
     date: language.date(date),
     improvements: valuesOf<Improvement[]>(improvements as Traced<Improvement[]>),
+    study: study ? valuesOf<StudyBody>(study) : null,
     usesDefaultPlant: usesDefaultPlant(rated.assessment.systems, building),
     comparison,
     loads: loads && valuesOf<LoadsBody>(loads),

@@ -4,9 +4,12 @@ import type { OverallStatus } from '../certificate/verdict.js';
 import type { Weather } from '../climate/weather.js';
 import { type CauseOptions, causeOptionsShape } from '../compare/compare.js';
 import type { Notice } from '../input/problem.js';
+import type { TextSource } from '../input/text.js';
+import type { ParseOptions } from '../model/parse.js';
 import { type RulesOption, resolve } from '../model/resolve/building.js';
 import type { Building } from '../model/schema/building.js';
 import { type LanguageCode, recordedOptions } from '../record/options.js';
+import { studyFileShape } from '../study/study.js';
 
 export const PAGE_FORMATS = ['pdf', 'html'] as const;
 export const REPORT_FORMATS = [...PAGE_FORMATS, 'json'] as const;
@@ -18,12 +21,15 @@ export interface ReportOptions extends RulesOption, CauseOptions {
   date: string;
   /** Of the pages; English by default. Results and notices are the same in every language. */
   language?: LanguageCode;
+  /** A study file, with its name and its data files. It adds a section, and is sealed in the record. */
+  study?: ParseOptions & { source: TextSource | object };
 }
 
 const reportOptionsSchema = rulesOptionSchema.extend({
   ...causeOptionsShape,
   format: z.enum(REPORT_FORMATS),
   ...recordedOptions.shape,
+  study: z.strictObject({ source: z.unknown(), ...studyFileShape }).optional(),
 });
 
 export interface Report {
@@ -44,10 +50,12 @@ export async function report(
   const resolved = resolve(building, weather, options);
 
   // The renderers' libraries are slow to load, and most runs need none of them.
-  const { findingsOf } = await import('./findings.js');
+  const { findingsWith } = await import('./findings.js');
   const { recordOf, jsonText } = await import('../record/write.js');
-  const findings = findingsOf(resolved, options);
-  const record = recordOf(resolved, findings, recordedOptions.parse(options));
+  const given = options.study;
+  const study = given && (await import('../study/file.js')).readStudy(given.source, given.file, given.files);
+  const findings = await findingsWith(resolved, study, options);
+  const record = recordOf(resolved, findings, recordedOptions.parse(options), study);
   const { notices } = findings;
   const outcome = { status: findings.figures.assessment.status, fingerprint: record.fingerprint, notices };
   const recordBytes = new TextEncoder().encode(jsonText(record));

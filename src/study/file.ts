@@ -21,7 +21,7 @@ export function readStudy(source: unknown, file?: string, files: Files = {}): St
 }
 
 /** Starts the ids of a study's inputs, which share a ledger with the building's. */
-const STUDY = 'study';
+export const STUDY = 'study';
 
 /** A value that the study file states at this path. */
 export function studyInput<Value>(path: Path, value: Value, unit: string): Figure<Value> {

@@ -4,10 +4,14 @@ import type { ResolvedBuilding } from '../model/resolved.js';
 import type { Method } from '../rules/keywords.js';
 import type { StudyFile } from './file.js';
 import type { Found, Setting } from './part.js';
+import { type StudyCost, type StudyVariant, variantsAndCost } from './variants/variants.js';
 
 /** A part is null where the study file does not ask for it. */
 export interface StudyBody {
   name: string | null;
+  /** The building as it is comes first. */
+  variants: StudyVariant[] | null;
+  cost: StudyCost | null;
   /** Of the needs in the stated use. */
   method: Method;
 }
@@ -21,10 +25,15 @@ export async function studyFindings(
   const { name = null, method = 'hourly' } = file.plan;
   const setting: Setting = { ...options, building, file, method };
   // Each gives a `Found`, or null.
-  const parts: Record<string, Found<unknown> | null> = {};
-  void setting;
+  const parts: Record<string, Found<unknown> | null> = {
+    ...variantsAndCost(setting),
+  };
   if (!Object.values(parts).some(Boolean)) {
-    refuse({ ...file.locate([]), cause: 'The study asks for nothing.', remedy: 'Add one of its parts.' });
+    refuse({
+      ...file.locate([]),
+      cause: 'The study asks for nothing.',
+      remedy: 'Add measures, sweeps, uncertainty or calibration.',
+    });
   }
   const figures = Object.fromEntries(Object.entries(parts).map(([key, part]) => [key, part?.figures ?? null]));
   return {

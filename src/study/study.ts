@@ -26,6 +26,8 @@ export const studyFileShape = {
     .optional(),
 };
 
+export const studyOptionsSchema = optionsSchema.extend({ ...studyFileShape, onProgress: causeOptionsShape.onProgress });
+
 /** Answers a study file, given as text, bytes or a plain object, for one building. */
 export async function study(
   building: Building,
@@ -33,7 +35,18 @@ export async function study(
   source: TextSource | object,
   options: StudyOptions = {},
 ): Promise<Study> {
-  checkOptions(optionsSchema.extend({ ...studyFileShape, onProgress: causeOptionsShape.onProgress }), options);
+  checkOptions(studyOptionsSchema, options);
+  const { resolved, figures, notices } = await studied(building, weather, source, options);
+  return publish<Basis & StudyBody>(resolved, figures, notices, options);
+}
+
+/** A study as figures, with a building that locates the inputs of both files. */
+export async function studied(
+  building: Building,
+  weather: Weather | undefined,
+  source: unknown,
+  options: StudyOptions,
+) {
   // The work is loaded when it is asked for, since most runs study nothing.
   const [{ readStudy, locateInEither }, { studyFindings }] = await Promise.all([
     import('./file.js'),
@@ -42,10 +55,9 @@ export async function study(
   const file = readStudy(source, options.file, options.files);
   const resolved = resolve(building, weather, options);
   const { figures, notices } = await studyFindings(resolved, file, options);
-  return publish<Basis & StudyBody>(
-    { ...resolved, locate: locateInEither(resolved.locate, file.locate) },
-    { ...basisOf(resolved), ...figures } as Traced<Basis & StudyBody>,
-    eachOnce([...resolved.notices, ...notices]),
-    options,
-  );
+  return {
+    resolved: { ...resolved, locate: locateInEither(resolved.locate, file.locate) },
+    figures: { ...basisOf(resolved), ...figures } as Traced<Basis & StudyBody>,
+    notices: eachOnce([...resolved.notices, ...notices]),
+  };
 }

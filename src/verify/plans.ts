@@ -3,6 +3,7 @@ import { airProbes } from './air.js';
 import { ashraeProbes, halvedStepProbes } from './ashrae.js';
 import { closureProbes } from './closure.js';
 import { conductionProbes } from './conduction.js';
+import { costProbes } from './cost.js';
 import { annexJProbes, romeProbes, spainProbes } from './energy-examples.js';
 import { airGapProbes, groundProbes, paneProbes, periodicProbes, windowProbes } from './fabric-examples.js';
 import { blindProbes, en673Probes } from './glazing-examples.js';
@@ -53,6 +54,7 @@ export function plansOf(bench: Bench, isThorough: boolean): { suites: Plan[]; co
       { id: 'rome-systems', probes: romeProbes(rules) },
       { id: 'spain-primary-energy', probes: spainProbes() },
       { id: 'spain-checks', probes: spanishCheckProbes() },
+      { id: 'life-cycle-cost', probes: costProbes() },
     ],
     comparisons: [
       { id: 'iso-52016-printed', probes: iso.printed },

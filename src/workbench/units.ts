@@ -6,6 +6,12 @@ const KEYS: Record<string, string> = {
     count temperatureFactor monthlyFactors vapourResistanceFactor humidityClass relativeHumidity
     skyViewFactor openness behindPane sashes factor closed emission control distribution recoveredFraction opticalEfficiency incidenceFactor
     facts schedules daily weekday weekend monday tuesday wednesday thursday friday saturday sunday holiday`,
+  a: 'years lifetime',
+  '1/a': 'discountRate escalation',
+  // The file's currency says which.
+  '¤': 'investment replacement',
+  '¤/a': 'maintenance standingCharge',
+  '¤/kWh': 'price',
   deg: 'rotation latitude longitude obstacles.from obstacles.to angle tilt azimuth',
   h: 'timeZone timeShift rampHours hours daylightHours darkHours recoveryHours',
   m: `altitude height distance thickness airGap middleThickness diameter width elevation length exposedPerimeter

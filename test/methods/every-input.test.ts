@@ -94,7 +94,7 @@ test('the building states every field of the schema that is not tested apart bel
   delete schema.properties.tables;
   delete schema.properties.zones.items.properties.hotWater;
   // And test/certificate for what only the rules read.
-  for (const key of ['units', 'certificate', 'improvements']) delete schema.properties[key];
+  for (const key of ['units', 'certificate', 'improvements', 'economics']) delete schema.properties[key];
   for (const key of ['bedrooms', 'junction', 'retained', 'insulatedInside', 'partyWall', 'airPermeability'])
     stated.add(key);
   // And test/sheets for what only condensation reads.

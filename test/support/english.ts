@@ -11,6 +11,7 @@ const STANDARDS = new URL('../../standards/', import.meta.url);
 const NEVER_ON_A_PAGE = [
   /^(audit|cli|explain|import|record|report|verify|time|workbench)\//,
   /^(dynamics|network)\//,
+  /^study\/variants\/(candidates?|measures|schema)\./,
   /^climate\/(normals|stored|weather)\./,
   /^sheets\/(construction|opaque-sheet)\./,
   /^climate\/read\/(headings|options|preamble|stamps)\./,
@@ -19,7 +20,8 @@ const NEVER_ON_A_PAGE = [
   /^(model\/schema\/|rules\/(?!library)|ledger\/entries|calculation\/validate)/,
   /^model\/checks\/(.*-faults|consistency|impossibility|references|remedies)/,
 ];
-const IN_THE_WORKBENCH = /^(audit|calculation|certificate|climate|import|input|methods|model|record|time|workbench)\//;
+const IN_THE_WORKBENCH =
+  /^(audit|calculation|certificate|climate|economics|import|input|methods|model|record|time|workbench)\//;
 /** Faults in a program's options; the keys of other formats; and names and comments that are written into files. */
 const NOT_IN_THE_WORKBENCH = [
   /\/options\.ts$/,

@@ -49,7 +49,7 @@ function extract(files: Record<string, string | Uint8Array>, folder: string): st
 
 function rerun(files: string[], result: Audit): string {
   const [building, weather, rules] = files
-    .filter((file) => /\.(yaml|json)$/.test(file))
+    .filter((file) => /\.(yaml|json)$/.test(file) && !file.endsWith('study.yaml'))
     .map((file) => (/\s/.test(file) ? `"${file}"` : file));
   const command = `heatledger run ${building} --weather ${weather} --rules ${rules ?? result.rules}`;
   return `Wrote the inputs out. To run them:\n  ${command}`;

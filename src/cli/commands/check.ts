@@ -4,8 +4,10 @@ import type { Certificate } from '../../certificate/assess.js';
 import type { Assessment } from '../../certificate/check.js';
 import type { Improvement } from '../../certificate/improvements.js';
 import type { Check, Reason } from '../../certificate/verdict.js';
+import type { Building } from '../../model/schema/building.js';
 import { buildingCommand, type InputFlags, loadInputs } from '../inputs.js';
 import { fixed, print, table, title } from '../output.js';
+import { COST_HEADINGS, costCells, termsLine } from './cost-cells.js';
 
 const SIGNS = { below: '<', atMost: '<=', atLeast: '>=', above: '>' };
 
@@ -20,12 +22,12 @@ export function addCheck(program: Command): void {
       const { building, weather, rules } = loadInputs(file, flags);
       const { check } = await import('../../certificate/check.js');
       const assessment = check(building, weather, { rules, improvements: flags.improvements });
-      print(assessment, flags, () => describe(assessment));
+      print(assessment, flags, () => describe(assessment, building));
       if (assessment.status !== 'passed') process.exitCode = 1;
     });
 }
 
-function describe(assessment: Assessment): string[] {
+function describe(assessment: Assessment, building: Building): string[] {
   const { method, checks, units, improvements = [], status } = assessment;
   const isUnlimited = checks.every(({ limit, source }) => limit === null && source === null);
   const hint = isUnlimited ? ' These rules set no limits: state yours under "limits" in the building file.' : '';
@@ -34,6 +36,7 @@ function describe(assessment: Assessment): string[] {
     ...certificate(assessment),
     ...units.flatMap((unit) => [`Unit: ${unit.name}`, ...certificate(unit)]),
     ...(improvements.length > 0 ? [improvementTable(improvements)] : []),
+    ...paybacks(improvements, building.economics),
     `${words.statuses[status]}.${hint}`,
   ];
 }
@@ -90,4 +93,11 @@ function improvementTable(improvements: readonly Improvement[]): string {
     fixed(saving, 1),
   ]);
   return table([['Improvement', 'Class', 'Non-renewable, kWh/m2', 'Saving'], ...rows]);
+}
+
+function paybacks(improvements: readonly Improvement[], economics: Building['economics']): string[] {
+  const rows = improvements.flatMap(({ name, cost }) => (cost ? [[name!, ...costCells(cost, economics!.years)]] : []));
+  if (rows.length === 0) return [];
+  const energy = economics!.use === 'stated' ? 'the stated use, by the hourly method' : 'the certificate';
+  return [`${termsLine(economics!, energy)}\n${table([['Improvement', ...COST_HEADINGS], ...rows])}`];
 }

@@ -1,7 +1,10 @@
-import { type Explanation, explain } from '../../explain/explain.js';
-import { type FigureList, listFigures } from '../../explain/list.js';
+import { type Explanation, explainIn } from '../../explain/explain.js';
+import { type FigureList, listIn } from '../../explain/list.js';
+import { stagesOf, withStudy } from '../../explain/stages.js';
 import { quote, refuse } from '../../input/problem.js';
-import { loadInputs } from '../inputs.js';
+import { resolve } from '../../model/resolve/building.js';
+import { studied } from '../../study/study.js';
+import { loadInputs, loadStudy } from '../inputs.js';
 import { print, title } from '../output.js';
 import { showProgress } from '../progress.js';
 import { quantityText, treeLines } from '../tree.js';
@@ -12,7 +15,7 @@ const SCREENFUL = 50;
 /** A list shows values this short, and leaves tables and months to the tree. */
 const LONGEST_LISTED_VALUE = 40;
 
-export function runExplain(file: string, figure: string | undefined, flags: ExplainFlags): void {
+export async function runExplain(file: string, figure: string | undefined, flags: ExplainFlags): Promise<void> {
   const { depth, list, method, causes } = flags;
   if (figure !== undefined && list !== undefined) {
     refuse({
@@ -25,12 +28,17 @@ export function runExplain(file: string, figure: string | undefined, flags: Expl
   }
   const { building, weather, rules } = loadInputs(file, flags);
   const options = { rules, method, causes, onProgress: showProgress };
+  const given = flags.study === undefined ? undefined : loadStudy(flags.study);
+  const study = given && (await studied(building, weather, given.source, { ...given, ...options }));
+  const resolved = study?.resolved ?? resolve(building, weather, options);
+  const own = stagesOf(resolved, options);
+  const stages = study ? withStudy(own, study.figures, study.notices) : own;
   if (figure === undefined) {
     const filter = list === true ? '' : list;
-    const figures = listFigures(building, weather, { ...options, filter });
+    const figures = listIn(resolved, stages, filter);
     print(figures, flags, () => describeList(figures, filter));
   } else {
-    const explanation = explain(building, weather, { ...options, figure, depth });
+    const explanation = explainIn(resolved, stages, { figure, depth });
     print(explanation, flags, () => describeTree(explanation));
   }
 }

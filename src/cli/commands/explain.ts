@@ -8,6 +8,7 @@ export interface ExplainFlags extends InputFlags {
   list?: string | true;
   method?: Method;
   causes: boolean;
+  study?: string;
 }
 
 export function addExplain(program: Command): void {
@@ -16,6 +17,7 @@ export function addExplain(program: Command): void {
     .option('--depth <levels>', 'show only so many levels of inputs (default: all)', wholeNumber)
     .addOption(new Option('--list [words]', 'list every id, or those with these words or names').conflicts('depth'))
     .addOption(new Option('--method <method>', 'the method of a path of "run" (default: hourly)').choices(METHODS))
+    .option('--study <file>', 'also find the figures of this study, such as variants[1].cost.payback')
     .action(async (file: string, figure: string | undefined, flags: ExplainFlags) =>
       (await import('./explain-action.js')).runExplain(file, figure, flags),
     );

@@ -6,15 +6,16 @@ import { LANGUAGES, type LanguageCode } from '../../record/options.js';
 import { REPORT_FORMATS, report } from '../../report/report.js';
 import { localDate } from '../../time/calendar.js';
 import { writeOutput } from '../files.js';
-import { buildingCommand, type InputFlags, loadInputs } from '../inputs.js';
+import { buildingCommand, type InputFlags, loadInputs, loadStudy } from '../inputs.js';
 import { print } from '../output.js';
 import { showProgress, withCausesFlag } from '../progress.js';
 
-type ReportFlags = InputFlags & { out: string; date?: string; causes: boolean; lang: LanguageCode };
+type ReportFlags = InputFlags & { out: string; date?: string; causes: boolean; lang: LanguageCode; study?: string };
 
 export function addReport(program: Command): void {
   withCausesFlag(buildingCommand(program, 'report', 'write the compliance report'))
     .requiredOption('--out <file>', 'the file to write, ending in .pdf, .html, or .json for the sealed record')
+    .option('--study <file>', 'add a study as a section, and seal it in the record')
     .option('--date <date>', 'the date to print, as 2027-01-31 (default: today)')
     .addOption(new Option('--lang <language>', 'the language of the pages').choices(LANGUAGES).default('en'))
     .action(async (file: string, flags: ReportFlags) => {
@@ -34,6 +35,7 @@ export function addReport(program: Command): void {
         language: flags.lang,
         rules,
         causes,
+        study: flags.study === undefined ? undefined : loadStudy(flags.study, out),
         onProgress: showProgress,
       });
       writeOutput(out, bytes);

@@ -9,6 +9,7 @@ import { switchesSchema } from '../../rules/switches.js';
 import { calendarSchema, scheduleSchema } from '../../time/schedule.js';
 import { certificate, improvement, unit } from './certificate.js';
 import { confirmable, fraction, name } from './common.js';
+import { economics } from './economics.js';
 import { obstacles } from './element.js';
 import { construction, material } from './fabric.js';
 import { glazing } from './glazing.js';
@@ -144,6 +145,7 @@ export const buildingSchema = confirmable({
     .max(20)
     .optional()
     .describe('Changes for the report to calculate, with the class that each reaches.'),
+  economics: economics.optional().describe('The prices and the discount rate by which improvements are costed.'),
   design: design.optional().describe("The conditions of the design loads. The weather's where left out."),
   limits: limits.optional().describe('The limits that the building is checked against.'),
 }).meta({ title: 'Heatledger building', description: 'A building file is a set of keys such as name and zones.' });

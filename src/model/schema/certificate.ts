@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { name } from './common.js';
+import { cost } from './economics.js';
 
 const text = (what: string) => z.string().min(1).max(300).optional().describe(what);
 
@@ -29,4 +30,5 @@ export const improvement = z.strictObject({
   changes: z
     .record(z.string().min(1).max(500), z.unknown().describe('The new value, or null to remove it.'))
     .describe('New values by their paths in this file, as glazings.old or systems.heating[0].generators.'),
+  cost: cost.optional().describe('With the economics, it gives the payback.'),
 });

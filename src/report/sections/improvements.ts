@@ -1,4 +1,18 @@
-import { numberColumn, paragraph, type Row, type Section, table, textColumn } from '../view.js';
+import { pricedUseOf } from '../../certificate/priced-energy.js';
+import { PRICED } from '../../model/schema/economics.js';
+import { changesText } from '../changes-text.js';
+import { paybackCells, paybackColumns, termsBlocks } from '../cost-terms.js';
+import {
+  type Block,
+  footnote,
+  heading,
+  numberColumn,
+  paragraph,
+  type Row,
+  type Section,
+  table,
+  textColumn,
+} from '../view.js';
 import type { Subject } from './subject.js';
 
 export function improvementsSection(subject: Subject): Section {
@@ -11,7 +25,7 @@ export function improvementsSection(subject: Subject): Section {
     const title = name === null ? words.together : from === 'pack' ? language.translate(name) : name;
     return {
       cells: [title, language.fixed(nonRenewablePrimaryEnergy, 1), language.fixed(saving, 1), reached ?? none],
-      note: from === 'building' ? changesOf(proposed[index]!.changes, subject) : '',
+      note: from === 'building' ? changesText(proposed[index]!.changes, language) : '',
     };
   });
   const present: Row = {
@@ -24,21 +38,34 @@ export function improvementsSection(subject: Subject): Section {
     numberColumn(words.saving, 'kWh/m²'),
     numberColumn(assessment.scale?.indicative ? certificate.indicativeClass : words.reached),
   ];
+  const paybacks = paybackBlocks(subject);
+  const isCosted = paybacks.length > 0 || subject.study?.cost;
   const blocks =
     rows.length > 0
-      ? [paragraph(words.introduction), ...table(columns, [present, ...rows])]
+      ? [
+          paragraph(isCosted ? words.costedIntroduction : words.introduction),
+          ...table(columns, [present, ...rows]),
+          ...paybacks,
+        ]
       : [paragraph(before === null ? words.noBalance : words.none)];
   return { title: words.title, startsPage: false, blocks };
 }
 
-/** Paths and compound values are in the notation of the building file. */
-function changesOf(changes: Record<string, unknown>, { language }: Subject): string {
-  const shown = (value: unknown) => {
-    if (value === null) return language.words.improvements.removed;
-    if (typeof value === 'number') return language.exact(value);
-    return typeof value === 'string' ? value : JSON.stringify(value, null, 1).replace(/\s*\n\s*/g, ' ');
-  };
-  return Object.entries(changes)
-    .map(([path, value]) => `${path}: ${shown(value)}`)
-    .join('\n');
+/** Of the improvements that the building file gives a cost. */
+function paybackBlocks({ language, improvements, building }: Subject): Block[] {
+  const costed = improvements.flatMap(({ name, cost }) => (cost ? [{ name: name!, cost }] : []));
+  const { economics } = building.description;
+  if (!economics || costed.length === 0) return [];
+  const prices = PRICED.flatMap((carrier) => {
+    const stated = economics.prices[carrier];
+    return stated ? [{ carrier, ...stated }] : [];
+  });
+  const terms = { ...economics, ...pricedUseOf(building, economics), prices };
+  const rows = costed.map(({ name, cost }): Row => [name, ...paybackCells(cost, terms, language)]);
+  return [
+    heading(language.words.cost.paybackTitle),
+    ...termsBlocks(terms, language),
+    ...table([textColumn(language.words.improvements.measure, 3), ...paybackColumns(terms, language)], rows),
+    footnote(language.words.cost.paybackNote),
+  ];
 }

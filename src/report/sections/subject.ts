@@ -10,6 +10,7 @@ import type { LoadsBody } from '../../loads/loads.js';
 import type { ResolvedBuilding, Surface } from '../../model/resolved.js';
 import { RATED } from '../../rules/language/names.js';
 import type { GlazingSheet } from '../../sheets/glazing.js';
+import type { StudyBody } from '../../study/findings.js';
 import type { Findings } from '../findings.js';
 import type { Language } from '../language.js';
 import { packText } from '../pack-texts.js';
@@ -36,6 +37,7 @@ export interface Subject extends Compared {
   program: string;
   date: string;
   improvements: Improvement[];
+  study: StudyBody | null;
   usesDefaultPlant: boolean;
   loads: LoadsBody | null;
   periodic: { name: string; kind: ElementKind; values: Figure<PeriodicValues> }[];

@@ -9,7 +9,7 @@ export const KEYS = {
   constructions: ['constructions', 'materials', 'glazings'],
   zones: ['zones'],
   systems: ['systems'],
-  certificate: ['certificate', 'limits', 'units', 'improvements'],
+  certificate: ['certificate', 'limits', 'units', 'improvements', 'economics'],
 };
 
 export function tabOf([key, , inner]: Path): FormTab {

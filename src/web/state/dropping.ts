@@ -99,7 +99,8 @@ async function audit(source: Dropped): Promise<void> {
 /** The inputs that a report holds, in its own weather and under its own rules. */
 export async function openRecorded({ name, bytes }: Dropped, builtInRules: string): Promise<void> {
   const recorded = await errand(words.value.errands.audit, (bench) => bench.recordedFiles(bytes, name));
-  const { 'building.yaml': text, ...others } = recorded;
+  // The workbench makes no studies.
+  const { 'building.yaml': text, 'study.yaml': _, ...others } = recorded;
   const encoded = (content: string | Uint8Array) =>
     typeof content === 'string' ? new TextEncoder().encode(content) : content;
   const files = Object.fromEntries(Object.entries(others).map(([file, content]) => [file, encoded(content)]));
