@@ -877,7 +877,7 @@ values:
   calibrationLimits:
     description: Greatest errors of a calibrated building, for energy by months and by hours, and for a temperature
     value: { monthlyNmbe: 0.05, monthlyCvRmse: 0.15, hourlyNmbe: 0.1, hourlyCvRmse: 0.3, temperatureRmse: 0.5 }
-    unit: '-, -, -, -, K'
+    unit: "-, -, -, -, K"
     source: ASHRAE Guideline 14, as others quote it; for the temperature, De Luca's thesis (Politecnico di Torino, 2022)
     evidence: single-source
 

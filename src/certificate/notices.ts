@@ -31,7 +31,8 @@ export function certificateNotices(certifier: Certifier, certificates: readonly 
 const CALIBRATED: Notice = {
   code: 'calibrated',
   level: 'warning',
-  message: 'This building was fitted to measurements, so it gets no class and no verdict. Rate the building as surveyed.',
+  message:
+    'This building was fitted to measurements, so it gets no class and no verdict. Rate the building as surveyed.',
 };
 
 const INDICATIVE: Notice = {

@@ -3,6 +3,7 @@ import type { Traced } from '../ledger/traced.js';
 import type { ResolvedBuilding } from '../model/resolved.js';
 import type { Method } from '../rules/keywords.js';
 import type { StudyFile } from './file.js';
+import type { Sampler } from './uncertainty/sample.js';
 
 /** What every part of a study works from. */
 export interface Setting {
@@ -12,6 +13,8 @@ export interface Setting {
   method: Method;
   /** Each part counts its own calculations. */
   onProgress?: (done: number, total: number) => void;
+  /** Calculates the samples of an uncertainty; by default one after another. */
+  sampler?: Sampler;
 }
 
 /** The ids of a part's figures start with its key in the result. */

@@ -1,11 +1,17 @@
 import * as z from 'zod';
 import { label } from '../model/schema/common.js';
 import { METHODS } from '../rules/keywords.js';
+import { calibrationSchema } from './calibration/schema.js';
+import { uncertaintySchema } from './uncertainty/schema.js';
+import { variantsShape } from './variants/schema.js';
 
 export const studySchema = z.strictObject({
   format: z.literal(1).describe('The version of the study file.'),
   name: label,
+  ...variantsShape,
   method: z.enum(METHODS).optional().describe('Of the needs in the stated use; hourly by default, as in a run.'),
+  uncertainty: uncertaintySchema.optional().describe('Ranges of inputs, for bands and chances.'),
+  calibration: calibrationSchema.optional().describe('Inputs to fit to measurements.'),
 });
 
 export type StudyPlan = z.output<typeof studySchema>;

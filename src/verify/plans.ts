@@ -3,6 +3,7 @@ import { airProbes } from './air.js';
 import { ashraeProbes, halvedStepProbes } from './ashrae.js';
 import { closureProbes } from './closure.js';
 import { conductionProbes } from './conduction.js';
+import { costProbes } from './cost.js';
 import { annexJProbes, romeProbes, spainProbes } from './energy-examples.js';
 import { airGapProbes, groundProbes, paneProbes, periodicProbes, windowProbes } from './fabric-examples.js';
 import { blindProbes, en673Probes } from './glazing-examples.js';
@@ -12,6 +13,7 @@ import { elementMatrixProbes, glaserProbes, transferFunctionProbes } from './she
 import { spanishCheckProbes } from './spanish-house.js';
 import { steadyProbes } from './steady.js';
 import type { Bench, Plan } from './suite.js';
+import { uncertaintyProbes } from './uncertainty.js';
 import { weatherDriverProbes } from './weather-drivers.js';
 
 /** Both the step and the cells' diffusion time are divided by this. */
@@ -53,6 +55,8 @@ export function plansOf(bench: Bench, isThorough: boolean): { suites: Plan[]; co
       { id: 'rome-systems', probes: romeProbes(rules) },
       { id: 'spain-primary-energy', probes: spainProbes() },
       { id: 'spain-checks', probes: spanishCheckProbes() },
+      { id: 'life-cycle-cost', probes: costProbes() },
+      { id: 'uncertainty', probes: uncertaintyProbes() },
     ],
     comparisons: [
       { id: 'iso-52016-printed', probes: iso.printed },

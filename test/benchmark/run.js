@@ -104,6 +104,10 @@ show(
 show('Its network', whole(3, 'network', houseFile, '--out', join(scratch, 'network.json')), 's', 5);
 show('Its check', whole(5, 'check', houseFile), 's', 1);
 show('The check of the new Italian house', whole(5, 'check', 'fixtures/buildings/italy-new.yaml'), 's', 1);
+const samples = join(scratch, 'samples.yaml');
+const ranges = readFileSync('fixtures/studies/house-uncertainty.yaml', 'utf8');
+writeFileSync(samples, ranges.replace(/samples: \d+/, 'samples: 1000'));
+show('1,000 samples of the house, on two threads', whole(1, 'study', houseFile, samples, '--workers', '2'), 's', 30);
 
 const importing = (storeys) => {
   const model = join(scratch, `${storeys}.xml`);

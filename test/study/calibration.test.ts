@@ -16,7 +16,9 @@ const G_VALUE = 'glazings.double.gValue';
 
 /** Normal, with a standard deviation of 1. */
 const noise = (count, seed) =>
-  latinHypercube(count, 1, seed).map(([share]) => quantileOf({ distribution: 'normal', low: -1.96, high: 1.96 }, share));
+  latinHypercube(count, 1, seed).map(([share]) =>
+    quantileOf({ distribution: 'normal', low: -1.96, high: 1.96 }, share),
+  );
 const calibrate = (building, weather, calibration, files) =>
   study(building, weather, { format: 1, calibration }, { files });
 const expectWithin = (found, truth, share) => expect(Math.abs(found / truth - 1)).toBeLessThan(share);
@@ -78,7 +80,8 @@ describe('two known inputs come back within 5 % from a noisy made-up year', () =
 });
 
 /** kWh in each month of the steady room, in closed form. */
-const steadyMonths = (airChanges) => MONTHS.map(({ hours }) => ((20 * (airChanges * PER_AIR_CHANGE + 10) - 100) * hours) / 1000);
+const steadyMonths = (airChanges) =>
+  MONTHS.map(({ hours }) => ((20 * (airChanges * PER_AIR_CHANGE + 10) - 100) * hours) / 1000);
 const fitSteady = (inputs, monthly, rest = {}) =>
   calibrate(steadyRoom(), cold, { inputs, measurements: [{ quantity: 'heatingNeed', monthly }], ...rest });
 
@@ -107,7 +110,9 @@ test('held-out readings have no part in the fit, and are scored by themselves', 
   expect(result.calibration.inputs[0].fitted).toBeCloseTo(1.5, 3);
   expect(result.calibration.measurements[0].after.heldOut.nmbe).toBeCloseTo(-0.2, 3);
   expect(codesOf(result)).toContain('poor-prediction');
-  expect(codesOf(await fitSteady([{ path: AIR, value: [0.5, 2.5] }], monthly, { heldOut: 'none' }))).toContain('nothing-held-out');
+  expect(codesOf(await fitSteady([{ path: AIR, value: [0.5, 2.5] }], monthly, { heldOut: 'none' }))).toContain(
+    'nothing-held-out',
+  );
 });
 
 test('an input at a bound, and one without effect, are flagged; the latter stays as it was', async () => {
@@ -124,9 +129,14 @@ test('an input at a bound, and one without effect, are flagged; the latter stays
 });
 
 test("a carrier's year is the balance's, with the other use on top", async () => {
-  const building = steadyRoom({}, { systems: { heating: [{ generators: [{ kind: 'boiler', carrier: 'naturalGas', efficiency: 0.8 }] }] } });
+  const building = steadyRoom(
+    {},
+    { systems: { heating: [{ generators: [{ kind: 'boiler', carrier: 'naturalGas', efficiency: 0.8 }] }] } },
+  );
   const gasAt = (airChanges) =>
-    check(changedBy(building, { [AIR]: airChanges }), cold).balance.carriers.find(({ carrier }) => carrier === 'naturalGas').delivered;
+    check(changedBy(building, { [AIR]: airChanges }), cold).balance.carriers.find(
+      ({ carrier }) => carrier === 'naturalGas',
+    ).delivered;
   const periods = [{ from: '2023-07-15', to: '2024-07-14', value: ((gasAt(1.5) + 876) * 366) / 365 / 10 }];
   const measurements = [{ quantity: 'naturalGas', periods, energyPerUnit: 10, otherUse: 100 }];
   const { calibration } = await calibrate(building, cold, { inputs: [{ path: AIR, value: [0.5, 2.5] }], measurements });
@@ -143,7 +153,12 @@ test("the command's own series fit the building that made them", async () => {
     { quantity: 'heatingNeed', file: 'run.csv', column: 'heating' },
     { quantity: 'operativeTemperature', file: 'run.csv', column: 'operativeTemperature: room' },
   ];
-  const { calibration } = await calibrate(building, turin, { inputs: [{ path: AIR, factor: [0.5, 1.5] }], measurements }, files);
+  const { calibration } = await calibrate(
+    building,
+    turin,
+    { inputs: [{ path: AIR, factor: [0.5, 1.5] }], measurements },
+    files,
+  );
   expect(calibration.inputs[0].fitted).toBe(1);
   for (const { after } of calibration.measurements) expect(after.heldOut.rmse).toBeLessThan(0.001);
 });
@@ -171,8 +186,10 @@ describe('on a straight line', () => {
   });
 
   test('other last digits give the very same point, even where two inputs do the same', () => {
-    const twice = (wobble) => ([base, one, other]) =>
-      line([base, one + other]).map((miss, index) => miss + wobble * Math.sin(1e4 * (one + 2 * other + index)));
+    const twice =
+      (wobble) =>
+      ([base, one, other]) =>
+        line([base, one + other]).map((miss, index) => miss + wobble * Math.sin(1e4 * (one + 2 * other + index)));
     expect(fit(twice(1e-12), [0.9, 0.1, 0.2]).point).toEqual(fit(twice(0), [0.9, 0.1, 0.2]).point);
   });
 
@@ -189,7 +206,12 @@ describe('a calibrated building', () => {
   test('gets no class and no verdict, nor do its improvements', () => {
     expect(check(plain).status).toBe('passed');
     const found = check(marked, undefined, { improvements: true });
-    expect(found).toMatchObject({ class: null, scale: null, status: 'notAssessed', unclassed: { reason: 'calibrated' } });
+    expect(found).toMatchObject({
+      class: null,
+      scale: null,
+      status: 'notAssessed',
+      unclassed: { reason: 'calibrated' },
+    });
     expect(found.checks.filter(({ status }) => status === 'passed' || status === 'failed')).toEqual([]);
     expect(found.improvements.filter((each) => each.class !== null)).toEqual([]);
     expect(codesOf(found)).toContain('calibrated');
@@ -202,6 +224,8 @@ describe('a calibrated building', () => {
   test('says why in its report', async () => {
     const { bytes, status } = await report(marked, undefined, { format: 'html', causes: false, date: '2027-01-01' });
     expect(status).toBe('notAssessed');
-    expect(new TextDecoder().decode(bytes)).toContain('No class can be given: the building was fitted to measurements.');
+    expect(new TextDecoder().decode(bytes)).toContain(
+      'No class can be given: the building was fitted to measurements.',
+    );
   });
 });

@@ -34,7 +34,10 @@ test.each([
   ['date,heat\n1/31/2025,1200.5\n2/28/2025,900\n3/31/2025,700'],
   ['From;To;Heat\n01.01.2025;31.01.2025;1200,5\n01.02.2025;28.02.2025;900\n01.03.2025;31.03.2025;700'],
   ['start,end,heat\n1 Jan 2025,1 Feb 2025,1200.5\n1 Feb 2025,1 Mar 2025,900\n1 Mar 2025,1 Apr 2025,700'],
-  ['date,m3,cost\n2025-01-01,5000,1\n2025-01-20,,1\n2025-02-01,5120.05,1\n2025-03-01,5210.05,1\n2025-04-01,5280.05,1', { rows: 'meterReadings', column: 'm3', energyPerUnit: 10 }],
+  [
+    'date,m3,cost\n2025-01-01,5000,1\n2025-01-20,,1\n2025-02-01,5120.05,1\n2025-03-01,5210.05,1\n2025-04-01,5280.05,1',
+    { rows: 'meterReadings', column: 'm3', energyPerUnit: 10 },
+  ],
   ['date,heat\n2025-02-01,1200.5\n2025-03-01,900\n2025-04-01,700', { rows: 'periodEnds' }],
 ])('%j is the first quarter', (text, keys) => {
   expect(spans(text, keys)).toEqual(QUARTER);
@@ -97,7 +100,13 @@ test('damaged tables give finite readings or an InputError', () => {
     'month,heat\nJan 2025,5\nFeb 2025,4\nMar 2025,3',
   ];
   const junk = ['', '-1', '1e308', '9999', '0', '99999', 'x', '"', '\n', '2025-01-01T00:00+14:00', '31', '__proto__'];
-  const plans = [{}, { rows: 'meterReadings' }, { rows: 'periodEnds' }, { quantity: 'airTemperature' }, { quantity: 'oil' }];
+  const plans = [
+    {},
+    { rows: 'meterReadings' },
+    { rows: 'periodEnds' },
+    { quantity: 'airTemperature' },
+    { quantity: 'oil' },
+  ];
   const pick = (list, share) => list[Math.floor(share * list.length)];
   for (const [sample, plan, how, where, what] of latinHypercube(1500, 5, 3)) {
     const text = pick(samples, sample);

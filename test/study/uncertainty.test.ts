@@ -30,7 +30,8 @@ test('each slice of each axis holds one point, and a seed repeats', () => {
 test('the normal quantiles are those of the tables', () => {
   const standard = { distribution: 'normal', low: -1.959963984540054, high: 1.959963984540054 };
   const table = { 0.5: 0, 0.9: 1.2815516, 0.999: 3.0902323, 0.000001: -4.7534243 };
-  for (const [share, expected] of Object.entries(table)) expect(quantileOf(standard, Number(share))).toBeCloseTo(expected, 6);
+  for (const [share, expected] of Object.entries(table))
+    expect(quantileOf(standard, Number(share))).toBeCloseTo(expected, 6);
 });
 
 describe('a room whose need is linear in its inputs', () => {
@@ -142,7 +143,9 @@ test('an input without effect, and a range beside the building, are told of', as
     { path: 'constructions.wall.solarAbsorptance', value: [0.2, 0.9] },
     { path: AIR, value: [2, 3] },
   ];
-  expect(codesOf(await ask(inputs))).toEqual(expect.arrayContaining(['input-without-effect', 'range-excludes-building']));
+  expect(codesOf(await ask(inputs))).toEqual(
+    expect.arrayContaining(['input-without-effect', 'range-excludes-building']),
+  );
 });
 
 test('every number is a figure of the ledger, under an id of its own', async () => {

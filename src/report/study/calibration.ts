@@ -1,7 +1,17 @@
 import type { Calibration, Measurement } from '../../study/calibration/result.js';
 import type { StudyBody } from '../../study/findings.js';
 import type { Language } from '../language.js';
-import { type Block, type Cell, footnote, heading, numberColumn, paragraph, type Row, table, textColumn } from '../view.js';
+import {
+  type Block,
+  type Cell,
+  footnote,
+  heading,
+  numberColumn,
+  paragraph,
+  type Row,
+  table,
+  textColumn,
+} from '../view.js';
 import { fitChart } from './fit-chart.js';
 import { amountOf, pathsOf, percentOf } from './ranges.js';
 

@@ -50,10 +50,12 @@ export function fitChart(name: string, { unit, readings }: Measurement, language
   const shapes = [
     ...heldOut,
     text(left - 6, top - 10, language.unit(unit), 'end'),
-    ...y.ticks(5).flatMap((tick) => [
-      box(left, y(tick) - 0.3, right - left, 0.6, COLOURS.rule),
-      text(left - 6, y(tick) + 3, language.exact(tick), 'end'),
-    ]),
+    ...y
+      .ticks(5)
+      .flatMap((tick) => [
+        box(left, y(tick) - 0.3, right - left, 0.6, COLOURS.rule),
+        text(left - 6, y(tick) + 3, language.exact(tick), 'end'),
+      ]),
     ...lines.map(drawn),
     ...dated.map((at) => text(x(at + 0.5), bottom + 12, language.day(readings.starts[at]!.slice(-11, -6)), 'middle')),
     ...keys.flatMap(({ label, colour }, index) => [

@@ -21,10 +21,12 @@ export function tornado(caption: string, rows: readonly Sensitivity[], language:
   const key = (left: number, label: string, colour: string) =>
     box(left, bottom + 17, 8, 8, colour) + text(left + 12, bottom + 24, label, 'start');
   const shapes = [
-    ...x.ticks(6).flatMap((tick) => [
-      box(x(tick) - 0.3, 0, 0.6, bottom, COLOURS.rule),
-      text(x(tick), bottom + 10, (tick > 0 ? '+' : '') + language.exact(tick), 'middle'),
-    ]),
+    ...x
+      .ticks(6)
+      .flatMap((tick) => [
+        box(x(tick) - 0.3, 0, 0.6, bottom, COLOURS.rule),
+        text(x(tick), bottom + 10, (tick > 0 ? '+' : '') + language.exact(tick), 'middle'),
+      ]),
     ...rows.flatMap(({ name, atLow, atHigh }, index) => [
       text(0, ROW * index + 9, shortened(name, 44), 'start', COLOURS.ink),
       bar(atLow, ROW * index + 1.5, STEP_COLOURS.down),
@@ -46,7 +48,13 @@ export function histogram(caption: string, band: Band, value: number, language: 
   const shapes = [
     box(x(band.low), top, x(band.high) - x(band.low), bottom - top, COLOURS.band),
     ...band.histogram.map((count, index) =>
-      box(x(band.min) + (index + 0.06) * width, bottom - count * perSample, 0.88 * width, count * perSample, COLOURS.accent),
+      box(
+        x(band.min) + (index + 0.06) * width,
+        bottom - count * perSample,
+        0.88 * width,
+        count * perSample,
+        COLOURS.accent,
+      ),
     ),
     box(left, bottom, right - left, 0.6, COLOURS.muted),
     ...x.ticks(8).map((tick) => text(x(tick), bottom + 11, language.exact(tick), 'middle')),

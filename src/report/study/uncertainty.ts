@@ -62,7 +62,10 @@ function bandTable({ results, coverage }: Uncertainty, language: Language): Bloc
 function histogramOf(result: UncertainResult | undefined, { coverage }: Uncertainty, language: Language): Block[] {
   if (!result?.band || result.band.histogram[0] === result.band.count) return [];
   const words = language.words.uncertainty;
-  const caption = language.fill(words.histogram, { ...titleOf(result, language), share: language.significant(100 * coverage) });
+  const caption = language.fill(words.histogram, {
+    ...titleOf(result, language),
+    share: language.significant(100 * coverage),
+  });
   return [histogram(caption, result.band, result.value, language)];
 }
 
@@ -79,7 +82,10 @@ function classTable(uncertainty: Uncertainty, language: Language): Block[] {
       const shown = reached.map((each) => `${each.name ?? certificate.noClass}: ${percentOf(each.chance, language)}`);
       return [name, own ?? certificate.noClass, language.list(shown)];
     });
-  return table([textColumn(certificate.class, 2), textColumn(words.described, 1.4), textColumn(words.classChances, 4)], rows);
+  return table(
+    [textColumn(certificate.class, 2), textColumn(words.described, 1.4), textColumn(words.classChances, 4)],
+    rows,
+  );
 }
 
 function verdictTable(uncertainty: Uncertainty, language: Language): Block[] {
@@ -93,10 +99,16 @@ function verdictTable(uncertainty: Uncertainty, language: Language): Block[] {
   const checks = uncertainty.checks.filter(({ chances }) => shown.some((each) => chances[each] > 0));
   if (checks.length === 0) return [];
   return table(
-    [textColumn(words.verdict, 4), textColumn(words.described, 1.6), ...shown.map((each) => numberColumn(statuses[each], '', 1.2))],
+    [
+      textColumn(words.verdict, 4),
+      textColumn(words.described, 1.6),
+      ...shown.map((each) => numberColumn(statuses[each], '', 1.2)),
+    ],
     [
       ...checks.map((check) => cells(language.translate(check.title), check)),
-      ...ratingsOf(uncertainty, language).map((rating): Row => ({ style: 'strong', cells: cells(rating.name, rating) })),
+      ...ratingsOf(uncertainty, language).map(
+        (rating): Row => ({ style: 'strong', cells: cells(rating.name, rating) }),
+      ),
     ],
   );
 }

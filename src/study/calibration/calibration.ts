@@ -55,7 +55,9 @@ export function calibrationOf(plan: CalibrationPlan, setting: Setting): Found<Ca
     const outcome = attempt(() => run(numbersAt(point)));
     if (outcome instanceof InputError) return null;
     return series.flatMap(({ readings, isHeldOut }, index) =>
-      readings.flatMap(({ value }, at) => (isHeldOut[at] ? [] : (outcome.values[index]![at]! - value) * weights[index]!)),
+      readings.flatMap(({ value }, at) =>
+        isHeldOut[at] ? [] : (outcome.values[index]![at]! - value) * weights[index]!,
+      ),
     );
   }, start);
   const numbers = numbersAt(found.point);
@@ -112,7 +114,11 @@ function checkStart(
   setting: Setting,
 ): void {
   const ends = ranges.flatMap(({ low, high, place, mode }, axis) =>
-    [low, high].map((end, side) => ({ numbers: start.with(axis, end), place: [...place, mode, side], when: `At ${end}` })),
+    [low, high].map((end, side) => ({
+      numbers: start.with(axis, end),
+      place: [...place, mode, side],
+      when: `At ${end}`,
+    })),
   );
   const trials = [{ numbers: start, place: [PART, 'inputs'], when: 'At the start of the fit' }, ...ends];
   const outcomes = trials.map(({ numbers, place, when }) => {

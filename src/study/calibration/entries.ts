@@ -44,7 +44,11 @@ export function entriesOf(plan: MeasurementPlan, path: Path, file: StudyFile): E
   const { monthly, periods, sheet } = plan;
   if (plan.file) return fromTable(file.tables.open({ file: plan.file, sheet }, path), plan, file.locate(path));
   const written: Written[] = monthly
-    ? monthly.map((value, index) => ({ dates: [`${index + 1}`], value, place: file.locate([...path, 'monthly', index]) }))
+    ? monthly.map((value, index) => ({
+        dates: [`${index + 1}`],
+        value,
+        place: file.locate([...path, 'monthly', index]),
+      }))
     : periods!.map(({ from, to, value }, index) => {
         return { dates: [from, to], value, place: file.locate([...path, 'periods', index]) };
       });

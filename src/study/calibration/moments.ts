@@ -24,9 +24,10 @@ export function monthsLater(hour: number, months: number): number {
 }
 
 /** How their names start in English, Italian, Spanish and German. */
-const MONTH_NAMES = 'jan|gen|ene feb mar|mär apr|abr may|mag|mai jun|giu jul|lug aug|ago sep|set oct|ott|okt nov dec|dic|dez'
-  .split(' ')
-  .map((names) => new RegExp(`^(?:${names})`, 'i'));
+const MONTH_NAMES =
+  'jan|gen|ene feb mar|mär apr|abr may|mag|mai jun|giu jul|lug aug|ago sep|set oct|ott|okt nov dec|dic|dez'
+    .split(' ')
+    .map((names) => new RegExp(`^(?:${names})`, 'i'));
 const monthNamed = (word: string) => MONTH_NAMES.findIndex((names) => names.test(word)) + 1;
 const fullYear = (year: number) => (year < 100 ? 2000 + year : year);
 
@@ -76,7 +77,11 @@ export function momentsOf(texts: readonly string[]): (Moment | undefined)[] | nu
     if (!each || !('parts' in each)) return each;
     const [one = 0, two = 0, three = 0] = each.parts;
     if (!each.isYearFirst && three === 0) return undefined;
-    const [year, month, day] = each.isYearFirst ? [one, two, three] : monthFirst ? [three, one, two] : [three, two, one];
+    const [year, month, day] = each.isYearFirst
+      ? [one, two, three]
+      : monthFirst
+        ? [three, one, two]
+        : [three, two, one];
     const midnight = hourOf(fullYear(year), month, day);
     if (fullYear(year) < 1950 || dateAt(midnight).getUTCDate() !== day || month < 1 || month > 12) return undefined;
     const hasTime = each.minutes > 0 || /\d:\d\d/.test(texts[index]!);

@@ -50,14 +50,22 @@ export function calibrationNotices(
     if (after.fitted?.isWithinLimits === false)
       warn('poor-fit', path, `Even the calibrated building misses ${own} by more than the limits.`);
     else if (after.heldOut?.isWithinLimits === false)
-      warn('poor-prediction', path, `The calibrated building misses the held-out readings of ${own} by more than the limits.`);
+      warn(
+        'poor-prediction',
+        path,
+        `The calibrated building misses the held-out readings of ${own} by more than the limits.`,
+      );
     if (quantity !== 'electricity') continue;
     if (series[index]!.otherUse === 0) {
       const message = `${own} is compared with the systems alone. If its meter also feeds appliances, state their mean power as otherUse.`;
       warn('other-use-not-stated', path, message);
     }
     if (building.systems.photovoltaics.length > 0)
-      warn('production-not-subtracted', path, `${own} is compared with all that is used, whether bought or made on site.`);
+      warn(
+        'production-not-subtracted',
+        path,
+        `${own} is compared with all that is used, whether bought or made on site.`,
+      );
   }
   if (isShortOfPlant)
     warn('calibrated-plant-too-small', [], 'The generators of the calibrated building cannot meet its demand.');

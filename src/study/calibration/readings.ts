@@ -45,10 +45,15 @@ export function readingsOf(plan: MeasurementPlan, name: string, path: Path, sett
   if (readings.length === 0) refuse({ ...place, cause: 'No measurement is left to compare.', remedy: 'Give more.' });
 
   const found: Notice[] = [...notices];
-  const tell = (code: string, level: Notice['level'], message: string) => found.push({ code, level, ...place, message });
+  const tell = (code: string, level: Notice['level'], message: string) =>
+    found.push({ code, level, ...place, message });
   if (known.length < all.length) {
     const lacking = all.length - known.length;
-    tell('measurement-gaps', 'note', `${quote(name)}: ${lacking} of ${all.length} rows give no value, and are left out.`);
+    tell(
+      'measurement-gaps',
+      'note',
+      `${quote(name)}: ${lacking} of ${all.length} rows give no value, and are left out.`,
+    );
   }
   if (whole.length < known.length) {
     const message =
@@ -123,7 +128,9 @@ function gathered(periods: readonly Known[], hours: number, isEnergy: boolean): 
     const total = addUp(group.map(({ value }) => value));
     const covered = addUp(group.map(({ start, end }) => end - start));
     if (isEnergy && Math.abs(covered - hours) > 0.01) return [];
-    return [{ ...group[0]!, start: key * hours, end: (key + 1) * hours, value: isEnergy ? total : total / group.length }];
+    return [
+      { ...group[0]!, start: key * hours, end: (key + 1) * hours, value: isEnergy ? total : total / group.length },
+    ];
   });
   return [...periods.filter((period) => !isShort(period)), ...joined].sort((one, other) => one.start - other.start);
 }

@@ -49,7 +49,8 @@ const measurement = measurementShape.superRefine((plan, context) => {
     addFault(context, { path: [], cause, remedy: 'Give one of them.' });
   }
   const needless = (keys: (keyof MeasurementPlan)[], cause: string) => {
-    for (const key of keys) if (plan[key] !== undefined) addFault(context, { path: [key], cause, remedy: 'Remove it.' });
+    for (const key of keys)
+      if (plan[key] !== undefined) addFault(context, { path: [key], cause, remedy: 'Remove it.' });
   };
   if (!plan.file) needless(['sheet', 'column', 'rows'], 'This describes a file, and none is named.');
   if (isTemperature(plan.quantity)) needless(['rows', 'energyPerUnit', 'otherUse'], 'This applies only to energy.');

@@ -51,9 +51,7 @@ export function seriesOf(plan: MeasurementPlan, index: number, { heldOut }: Cali
 
   const limits = setting.building.pack.values.calibrationLimits.value;
   const isLong = addUp(readings.map(({ first, last }) => last - first)) / readings.length >= HOURS_OF_A_LONG_PERIOD;
-  const [nmbe, cvRmse] = isLong
-    ? [limits.monthlyNmbe, limits.monthlyCvRmse]
-    : [limits.hourlyNmbe, limits.hourlyCvRmse];
+  const [nmbe, cvRmse] = isLong ? [limits.monthlyNmbe, limits.monthlyCvRmse] : [limits.hourlyNmbe, limits.hourlyCvRmse];
   return {
     name,
     quantity,

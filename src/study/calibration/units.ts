@@ -4,7 +4,16 @@ import { isTemperature, type MeasurementPlan } from './schema.js';
 
 /** kWh in each. A therm is 100,000 Btu. */
 const ENERGIES = new Map(
-  Object.entries({ wh: 0.001, kwh: 1, mwh: 1000, gwh: 1e6, kj: 1 / 3600, mj: 1 / 3.6, gj: 1000 / 3.6, therm: 29.30711 }),
+  Object.entries({
+    wh: 0.001,
+    kwh: 1,
+    mwh: 1000,
+    gwh: 1e6,
+    kj: 1 / 3600,
+    mj: 1 / 3.6,
+    gj: 1000 / 3.6,
+    therm: 29.30711,
+  }),
 );
 
 const fold = (unit: string) => unit.toLowerCase().replace(/\s|(?<=therm)s$/g, '');

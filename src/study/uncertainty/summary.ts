@@ -115,6 +115,9 @@ export function chancesOf({ own, drawn, count }: Trials, enter: Enter) {
   return {
     ...ratingOf('', (outcome) => outcome),
     checks,
-    units: own.units.map(({ name }, index) => ({ name, ...ratingOf(`units[${index}].`, ({ units }) => units[index]!) })),
+    units: own.units.map(({ name }, index) => ({
+      name,
+      ...ratingOf(`units[${index}].`, ({ units }) => units[index]!),
+    })),
   };
 }
