@@ -94,10 +94,10 @@ test('a sample of the house is its check with that change, whether a default, a 
   ];
   const { uncertainty } = await study(house, turin, { format: 1, uncertainty: { inputs, samples: 10 } });
   const { ledger, indicators } = check(house, turin, { ledger: true });
-  const valueOf = (pattern) => ledger.find(({ id, kind }) => kind === 'pack' && pattern.test(id)).value;
+  const packValue = (pattern) => ledger.find(({ id, kind }) => kind === 'pack' && pattern.test(id)).value;
   const changes = {
-    frames: { [inputs[0].path]: 2 * valueOf(/frameFraction/) },
-    wool: { [inputs[1].path]: 1.5 * valueOf(/mineralWool.*conductivity/) },
+    frames: { [inputs[0].path]: 2 * packValue(/frameFraction/) },
+    wool: { [inputs[1].path]: 1.5 * packValue(/mineralWool.*conductivity/) },
     'set-point': { [inputs[2].path]: house.schedules.heating.map((value) => value + 1) },
   };
   for (const [name, change] of Object.entries(changes)) {

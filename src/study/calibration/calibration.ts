@@ -120,7 +120,7 @@ function checkStart(
       when: `At ${end}`,
     })),
   );
-  const trials = [{ numbers: start, place: [PART, 'inputs'], when: 'At the start of the fit' }, ...ends];
+  const trials = [{ numbers: start, place: [PART, 'inputs'], when: 'Initially' }, ...ends];
   const outcomes = trials.map(({ numbers, place, when }) => {
     const outcome = attempt(() => run(numbers));
     if (outcome instanceof InputError) throw refusedAt(setting, place, when, outcome.problems);
