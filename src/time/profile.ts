@@ -1,4 +1,3 @@
-import { addUp } from '../ledger/arithmetic.js';
 import { DAYS_IN_YEAR, HOURS_IN_YEAR, MONTHS, monthlyMeans } from './calendar.js';
 import { daysIn, describeDay, WEEKDAYS, type Weekday } from './dates.js';
 import { type Calendar, entryFor, type Schedule } from './schedule.js';
@@ -19,11 +18,14 @@ export function profileOf(schedule: Schedule | number, calendar: CalendarReader)
   const saving = byClock.length > 1 && !isYearList && calendar('daylightSaving');
   if (!saving) return byClock;
   const isAhead = daysIn(saving);
-  const year: (number | null)[] = [];
-  for (let hour = 0; hour < HOURS_IN_YEAR; hour++) {
-    year.push(valueAt(byClock, isAhead[Math.floor(hour / 24)] ? (hour + 1) % HOURS_IN_YEAR : hour));
-  }
-  return year;
+  // Whole days are copied, which is many times faster than single hours. The last hour looks into the new year.
+  const laid = [...byClock, byClock[0] ?? null];
+  const days = isAhead.map((ahead, day) => {
+    const first = ((24 * day) % byClock.length) + Number(ahead);
+    return laid.slice(first, first + 24);
+  });
+  if (isAhead.at(-1)) days.at(-1)![23] = valueAt(byClock, 0);
+  return ([] as Profile).concat(...days);
 }
 
 function clockProfile(schedule: Schedule | number | 'off', calendar: CalendarReader): Profile {
@@ -53,11 +55,6 @@ export function valueAt(profile: Profile, hour: number): number | null {
   return profile[hour % profile.length] ?? null;
 }
 
-/** The values in the hours that are not off. */
-function valuesOn(profile: Profile): number[] {
-  return profile.filter((value) => value !== null);
-}
-
 /** Works something out once for each profile, since many zones share one. */
 function remembered<Value>(compute: (profile: Profile) => Value): (profile: Profile) => Value {
   const known = new WeakMap<Profile, Value>();
@@ -69,12 +66,17 @@ export const numbersOf = remembered((profile) => new Float64Array(profile.map((v
 
 /** The lowest and highest of the values that are not off. */
 export const extremesOf = remembered((profile) => {
-  const values = valuesOn(profile);
-  return { lowest: Math.min(...values), highest: Math.max(...values) };
+  let [lowest, highest] = [Infinity, -Infinity];
+  for (let hour = 0; hour < profile.length; hour++) {
+    const value = profile[hour] ?? Number.NaN;
+    if (value < lowest) lowest = value;
+    if (value > highest) highest = value;
+  }
+  return { lowest, highest };
 });
 
 /** The mean over the profile's own period, with hours that are off as 0. */
-export const meanOf = remembered((profile) => addUp(valuesOn(profile)) / profile.length);
+export const meanOf = remembered((profile) => profile.reduce<number>((sum, value) => sum + (value ?? 0), 0) / profile.length);
 
 export const monthlyMeansOf = remembered((profile) =>
   profile.length <= 24 ? MONTHS.map(() => meanOf(profile)) : monthlyMeans(profile.map((value) => value ?? 0)),

@@ -40,20 +40,35 @@ describe('two known inputs come back within 5 % from a noisy made-up year', () =
     expect(calibration.inseparable).toEqual([]);
   };
 
-  test.each([1, 2, 3])('of daily heat with 10 %% of noise, seed %i', async (seed) => {
-    const load = hourly(changedBy(fixture('iso-600'), truth), 'heating');
-    const rows = noise(365, seed).map((error, day) => {
-      const energy = load.slice(24 * day, 24 * day + 24).reduce((a, b) => a + b) / 1000;
-      return `${stamp(24 * day).slice(0, 10)},${(energy * (1 + 0.1 * error)).toFixed(2)}`;
+  /** By days, with 10 % of noise. */
+  const metered = (services, seed) => {
+    const tables = services.map((service, index) => {
+      const load = hourly(changedBy(fixture('iso-600'), truth), service);
+      const rows = noise(365, 2 * seed + index).map((error, day) => {
+        const energy = load.slice(24 * day, 24 * day + 24).reduce((a, b) => a + b) / 1000;
+        return `${stamp(24 * day).slice(0, 10)},${(energy * (1 + 0.1 * error)).toFixed(2)}`;
+      });
+      return [service, ['date,heat [kWh]', ...rows].join('\n')];
     });
-    const measurements = [{ quantity: 'heatingNeed', file: 'heat.csv' }];
-    const files = { 'heat.csv': ['date,heat [kWh]', ...rows].join('\n') };
-    const result = await calibrate(fixture('iso-600'), turin, { inputs, measurements }, files);
+    const measurements = services.map((service) => ({ quantity: `${service}Need`, file: service }));
+    return calibrate(fixture('iso-600'), turin, { inputs, measurements }, Object.fromEntries(tables));
+  };
+
+  test.each([1, 2, 3])('of daily heating and cooling, with the noise of seed %i', async (seed) => {
+    const result = await metered(['heating', 'cooling'], seed);
     expectTruth(result);
     const { before, after } = result.calibration.measurements[0];
     expect(after.heldOut).toMatchObject({ count: 91, isWithinLimits: true });
     expect(before.heldOut.isWithinLimits).toBe(false);
     expect(codesOf(result)).toContain('calibration-on-generated-year');
+  });
+
+  test('but not of the heating alone, which the flag and the standard errors then say', async () => {
+    const { calibration } = await metered(['heating'], 1);
+    for (const { paths, fitted, standardError, doubt } of calibration.inputs) {
+      expect(Math.abs(fitted - truth[paths[0]])).toBeLessThan(3 * standardError);
+      expect(doubt).toBe('inseparable');
+    }
   });
 
   test('of monthly heating and cooling with 3 % of noise', async () => {
@@ -222,7 +237,7 @@ describe('a calibrated building', () => {
   });
 
   test('says why in its report', async () => {
-    const { bytes, status } = await report(marked, undefined, { format: 'html', causes: false, date: '2027-01-01' });
+    const { bytes, status } = await report({ ...steadyRoom(), calibrated: true }, turin, { format: 'html', causes: false, date: '2027-01-01' });
     expect(status).toBe('notAssessed');
     expect(new TextDecoder().decode(bytes)).toContain(
       'No class can be given: the building was fitted to measurements.',

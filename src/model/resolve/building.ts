@@ -32,7 +32,8 @@ type Checked = ReturnType<typeof checkedBuilding>;
 export function checkedUnder(given: Building, { rules }: RulesOption): Checked {
   const override = typeof rules === 'string' ? builtInPack(rules) : rules;
   const checked = checkedBuilding(given, override);
-  if (override) refuseAny([...inconsistencies(checked.building, override)], checked.locate);
+  // One that has just been read was checked under this pack.
+  if (override && checked.building === given) refuseAny([...inconsistencies(checked.building, override)], checked.locate);
   return checked;
 }
 

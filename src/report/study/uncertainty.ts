@@ -38,10 +38,10 @@ function inputTable({ inputs }: Uncertainty, language: Language): Block[] {
   const rows = inputs.map((input): Row => {
     const [low, high, peak] = [input.low, input.high, input.peak].map((each) => amountOf(input, each, language));
     const distribution = language.fill(words.distributions[input.distribution], { peak: peak! });
-    return { cells: [input.name, low!, high!, distribution], note: pathsOf(input) };
+    return { cells: [input.name, distribution, low!, high!], note: pathsOf(input) };
   });
   const ends = [numberColumn(words.low), numberColumn(words.high)];
-  return table([textColumn(words.input, 4), ...ends, textColumn(words.distribution, 2.6)], rows);
+  return table([textColumn(words.input, 4), textColumn(words.distribution, 2.6), ...ends], rows);
 }
 
 function bandTable({ results, coverage }: Uncertainty, language: Language): Block[] {
