@@ -76,7 +76,9 @@ export const extremesOf = remembered((profile) => {
 });
 
 /** The mean over the profile's own period, with hours that are off as 0. */
-export const meanOf = remembered((profile) => profile.reduce<number>((sum, value) => sum + (value ?? 0), 0) / profile.length);
+export const meanOf = remembered(
+  (profile) => profile.reduce<number>((sum, value) => sum + (value ?? 0), 0) / profile.length,
+);
 
 export const monthlyMeansOf = remembered((profile) =>
   profile.length <= 24 ? MONTHS.map(() => meanOf(profile)) : monthlyMeans(profile.map((value) => value ?? 0)),

@@ -237,7 +237,11 @@ describe('a calibrated building', () => {
   });
 
   test('says why in its report', async () => {
-    const { bytes, status } = await report({ ...steadyRoom(), calibrated: true }, turin, { format: 'html', causes: false, date: '2027-01-01' });
+    const { bytes, status } = await report({ ...steadyRoom(), calibrated: true }, turin, {
+      format: 'html',
+      causes: false,
+      date: '2027-01-01',
+    });
     expect(status).toBe('notAssessed');
     expect(new TextDecoder().decode(bytes)).toContain(
       'No class can be given: the building was fitted to measurements.',

@@ -33,7 +33,8 @@ export function checkedUnder(given: Building, { rules }: RulesOption): Checked {
   const override = typeof rules === 'string' ? builtInPack(rules) : rules;
   const checked = checkedBuilding(given, override);
   // One that has just been read was checked under this pack.
-  if (override && checked.building === given) refuseAny([...inconsistencies(checked.building, override)], checked.locate);
+  if (override && checked.building === given)
+    refuseAny([...inconsistencies(checked.building, override)], checked.locate);
   return checked;
 }
 

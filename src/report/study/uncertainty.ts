@@ -1,6 +1,7 @@
 import type { StudyBody } from '../../study/findings.js';
 import type { Chances, UncertainResult, Uncertainty } from '../../study/uncertainty/result.js';
 import type { Language } from '../language.js';
+import { titleOf as checkTitleOf } from '../sections/checks.js';
 import { type Block, footnote, heading, numberColumn, paragraph, type Row, table, textColumn } from '../view.js';
 import { amountOf, pathsOf, percentOf } from './ranges.js';
 import { histogram, tornado } from './spread-charts.js';
@@ -105,7 +106,7 @@ function verdictTable(uncertainty: Uncertainty, language: Language): Block[] {
       ...shown.map((each) => numberColumn(statuses[each], '', 1.2)),
     ],
     [
-      ...checks.map((check) => cells(language.translate(check.title), check)),
+      ...checks.map((check) => cells(checkTitleOf(check, language), check)),
       ...ratingsOf(uncertainty, language).map(
         (rating): Row => ({ style: 'strong', cells: cells(rating.name, rating) }),
       ),

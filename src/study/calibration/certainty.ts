@@ -42,7 +42,9 @@ export function certaintyOf({ slopes, misses }: Fit, lengths: readonly number[])
       const exact = spread.get(row, column) / Math.sqrt(spread.get(row, row) * spread.get(column, column));
       const correlation = Math.round(1000 * exact) / 1000;
       const isOpen = [first, second].some((axis) => (standardErrors[axis] ?? Infinity) > OPEN_SHARE_OF_RANGE);
-      return Math.abs(correlation) >= (isOpen ? INSEPARABLE.ifOpen : INSEPARABLE.always) ? [{ axes: [first, second], correlation }] : [];
+      return Math.abs(correlation) >= (isOpen ? INSEPARABLE.ifOpen : INSEPARABLE.always)
+        ? [{ axes: [first, second], correlation }]
+        : [];
     }),
   );
   return { hasEffect, standardErrors, pairs };

@@ -1,4 +1,4 @@
-import type { OverallStatus, Status } from '../../certificate/verdict.js';
+import type { Check, OverallStatus, Status } from '../../certificate/verdict.js';
 import type { StatedRange } from '../ranges/figures.js';
 import type { Quantity } from './sample.js';
 import type { Spread } from './sampling.js';
@@ -13,7 +13,7 @@ export interface Uncertainty extends Chances {
   inputs: (StatedRange & Pick<Spread, 'distribution'> & { peak: number | null })[];
   /** Those that the building as it is described has. */
   results: UncertainResult[];
-  checks: { id: string; title: string; status: Status; chances: Record<Status, number> }[];
+  checks: (Pick<Check, 'id' | 'title' | 'source' | 'status'> & { chances: Record<Status, number> })[];
   units: (Chances & { name: string })[];
 }
 

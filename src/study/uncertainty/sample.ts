@@ -1,5 +1,5 @@
 import { assess, type TracedCertificate } from '../../certificate/assess.js';
-import type { OverallStatus, Status } from '../../certificate/verdict.js';
+import type { Check, OverallStatus } from '../../certificate/verdict.js';
 import { attempt, InputError, type Problem } from '../../input/problem.js';
 import { type Ground, runChanged } from '../ranges/changed.js';
 import type { Changes } from '../ranges/ranges.js';
@@ -26,7 +26,7 @@ export interface Rating {
 /** What is kept of one calculation. It is plain data, so that a thread can send it. */
 export interface Outcome extends Rating {
   results: Record<Quantity, number | null>;
-  checks: { id: string; title: string; status: Status }[];
+  checks: Pick<Check, 'id' | 'title' | 'source' | 'status'>[];
   units: (Rating & { name: string })[];
 }
 
@@ -62,7 +62,7 @@ function outcomeOf(ground: Ground, changes: Changes): Outcome {
       finalEnergy: indicators.finalEnergy?.value ?? null,
       co2: indicators.co2?.value ?? null,
     },
-    checks: figures.checks.map(({ id, title, status }) => ({ id, title, status })),
+    checks: figures.checks.map(({ id, title, source, status }) => ({ id, title, source, status })),
     units: figures.units.map((unit) => ({ name: unit.name, ...ratingOf(unit) })),
   };
 }

@@ -108,9 +108,11 @@ export function chancesOf({ own, drawn, count }: Trials, enter: Enter) {
       chances: byStatus(`${prefix}chances`, OVERALL, statuses),
     };
   };
-  const checks: Traced<Uncertainty['checks']> = own.checks.map(({ id, title, status }, index) => {
-    const found = drawn.map((each) => each.checks.find((check) => check.id === id)?.status ?? 'notApplicable');
-    return { id, title, status, chances: byStatus(`checks[${index}].chances`, [...OVERALL, 'notApplicable'], found) };
+  const checks: Traced<Uncertainty['checks']> = own.checks.map((described, index) => {
+    const found = drawn.map(
+      (each) => each.checks.find((check) => check.id === described.id)?.status ?? 'notApplicable',
+    );
+    return { ...described, chances: byStatus(`checks[${index}].chances`, [...OVERALL, 'notApplicable'], found) };
   });
   return {
     ...ratingOf('', (outcome) => outcome),
