@@ -66,9 +66,13 @@ export function stagesOf(building: ResolvedBuilding, options: CauseOptions & { m
     [''],
     () => ({ figures: assessed().figures, notices: assessed().notices() }),
   );
-  const improvements = stage(/^(improvements|economics|bill|stated)\b/, ['improvements'], () =>
-    improvementsOf(assessed().certifier, assessed().figures.indicators.nonRenewablePrimaryEnergy),
-  );
+  const improvements = stage(/^(improvements|economics|bill|stated)\b/, [''], () => {
+    const { figures, notices } = improvementsOf(
+      assessed().certifier,
+      assessed().figures.indicators.nonRenewablePrimaryEnergy,
+    );
+    return { figures: { improvements: figures }, notices };
+  });
   // The monthly method has no `heating.peak`, and a design load must not pass for it.
   const loads = stage(
     /^(loads|conditions|steps|recoveryHours)\b/,

@@ -11,7 +11,7 @@ const STANDARDS = new URL('../../standards/', import.meta.url);
 const NEVER_ON_A_PAGE = [
   /^(audit|cli|explain|import|record|report|verify|time|workbench)\//,
   /^(dynamics|network)\//,
-  /^study\/variants\/(candidates?|measures|schema)\./,
+  /^study\/(study|variants\/(candidates?|measures|schema))\./,
   /^climate\/(normals|stored|weather)\./,
   /^sheets\/(construction|opaque-sheet)\./,
   /^climate\/read\/(headings|options|preamble|stamps)\./,

@@ -1,6 +1,6 @@
 import words from '../../../templates/wording/en.json' with { type: 'json' };
 import type { Study } from '../../study/study.js';
-import { sweepsOf, unsweptOf } from '../../study/variants/groups.js';
+import { stepName, sweepsOf, unsweptOf } from '../../study/variants/groups.js';
 import type { StudyVariant } from '../../study/variants/variants.js';
 import { fixed, table } from '../output.js';
 import { COST_HEADINGS, costCells, termsLine } from './cost-cells.js';
@@ -50,7 +50,7 @@ export function costTables({ variants, cost: terms }: Study): string[] {
 export function sweepTables({ variants, cost }: Study): string[] {
   return sweepsOf(variants ?? []).map(({ name, steps }) => {
     const rows = steps.map((step) => [
-      oneLine(step.name.slice(`${name}: `.length)),
+      oneLine(stepName(step.name, name)),
       ...outcomeCells(step),
       ...(cost ? [fixed(step.bill?.total)] : []),
     ]);

@@ -70,13 +70,15 @@ function curveChart(costed: Costed[], all: StudyVariant[], terms: StudyCost, lan
   if (rated.length < 2) return [];
   // One area for all, so that a variant cannot look cheaper by being larger.
   const area = all[0]!.indicators.floorArea;
-  const dotsOf = (some: Costed[], isLabelled = false) =>
-    some.map((variant) => ({
-      x: variant.indicators.nonRenewablePrimaryEnergy!,
-      y: variant.cost.presentCost / area,
-      label: isLabelled ? shortened(labelOf(variant, all, language, true), 28) : undefined,
-    }));
   const border = terms.curve.map((name) => rated.find((variant) => variant.name === name)!);
+  const lowest = terms.curve.indexOf(terms.optimum);
+  const dotsOf = (some: Costed[], isLabelled = false) =>
+    some.map((variant) => {
+      // Away from the optimum is outside the curve, where no dot lies.
+      const side = Math.sign(border.indexOf(variant) - lowest);
+      const label = isLabelled ? { text: shortened(labelOf(variant, all, language, true), 28), side } : undefined;
+      return { x: variant.indicators.nonRenewablePrimaryEnergy!, y: variant.cost.presentCost / area, label };
+    });
   const [passing, others] = [true, false].map((passes) =>
     rated.filter(({ status }) => (status === 'passed') === passes),
   );

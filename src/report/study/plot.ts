@@ -8,7 +8,8 @@ import type { Block } from '../view.js';
 export interface Dot {
   x: number;
   y: number;
-  label?: string;
+  /** It stands below the dot, and to one side if that is -1 or 1. */
+  label?: { text: string; side: number };
 }
 
 export interface Trace {
@@ -30,11 +31,12 @@ export function plot(
 ): Block {
   const traces = all.filter(({ dots }) => dots.length > 0);
   const bottom = TOP + axes.height;
+  const hasLabels = traces.some(({ dots }) => dots.some(({ label }) => label));
   const axisOf = (key: 'x' | 'y', range: number[]) => {
     const values = traces.flatMap(({ dots }) => dots.map((dot) => dot[key]));
     const [lowest, highest] = [Math.min(...values), Math.max(...values)];
     // A flat line would otherwise show its last digits.
-    const margin = Math.max(0.03 * (highest - lowest), 0.002 * Math.abs(highest)) || 1;
+    const margin = Math.max((hasLabels ? 0.12 : 0.03) * (highest - lowest), 0.002 * Math.abs(highest)) || 1;
     const scale = scaleLinear([lowest < 0 ? lowest - margin : Math.max(0, lowest - margin), highest + margin], range);
     return key === 'y' ? scale.nice(5) : scale;
   };
@@ -73,13 +75,13 @@ function labelsOf(dots: readonly Dot[]): string[] {
   const taken: { middle: number; half: number; y: number }[] = [];
   return dots.toReversed().flatMap(({ x, y, label }) => {
     if (!label) return [];
-    const half = 0.28 * FONT_SIZE * label.length;
-    const middle = Math.max(LEFT + half, Math.min(WIDTH - half, x));
+    const half = 0.28 * FONT_SIZE * label.text.length;
+    const middle = Math.max(LEFT + half, Math.min(WIDTH - half, x + label.side * (half + 3)));
     const isCovered = taken.some(
       (other) => Math.abs(other.middle - middle) < other.half + half + 2 && Math.abs(other.y - y) < FONT_SIZE + 1,
     );
     if (isCovered) return [];
     taken.push({ middle, half, y });
-    return text(middle, y + 14, label, 'middle', COLOURS.ink);
+    return text(middle, y + (label.side === 0 ? 14 : 9), label.text, 'middle', COLOURS.ink);
   });
 }

@@ -1,7 +1,7 @@
 import type { StudyBody } from '../../study/findings.js';
-import { unsweptOf } from '../../study/variants/groups.js';
+import { stepName, unsweptOf } from '../../study/variants/groups.js';
 import type { StudyVariant } from '../../study/variants/variants.js';
-import { changesText, valueText } from '../changes-text.js';
+import { changesText } from '../changes-text.js';
 import { COLOURS } from '../colours.js';
 import type { Language } from '../language.js';
 import { shortened } from '../shortened.js';
@@ -14,11 +14,18 @@ const MOST_BARS = 24;
 /** Measures are numbered as they stand after the building itself, and combinations go by those numbers. */
 export function labelOf(variant: StudyVariant, all: readonly StudyVariant[], language: Language, isShort = false) {
   const { name, kind, measures, sweep } = variant;
-  if (sweep) return `${sweep.name}: ${valueText(sweep.value, language)}`;
-  if (kind === 'base') return language.words.improvements.asItIs;
-  const numbers = measures.map((measure) => all.findIndex((each) => each.name === measure)).join(' + ');
+  if (sweep) return `${sweep.name}: ${stepText(variant, language)}`;
+  if (kind === 'base') return isShort ? language.words.study.asItIs : language.words.improvements.asItIs;
+  const numbers = measures.map((measure) => all.findIndex((each) => each.name === measure)).join(isShort ? '+' : ' + ');
   return kind === 'combination' || isShort ? numbers : `${numbers}. ${name}`;
 }
+
+export function stepText({ name, sweep }: StudyVariant, language: Language): string {
+  return typeof sweep!.value === 'number' ? language.exact(sweep!.value) : stepName(name, sweep!.name);
+}
+
+/** a, b, ... z, aa, bb: numbers are those of measures. */
+const letterOf = (index: number) => String.fromCharCode(97 + (index % 26)).repeat(1 + Math.floor(index / 26));
 
 export function outcomeColumns(variants: readonly StudyVariant[], language: Language) {
   const { certificate, services, study } = language.words;
@@ -27,29 +34,24 @@ export function outcomeColumns(variants: readonly StudyVariant[], language: Lang
     numberColumn(services.cooling, 'kWh'),
     numberColumn(certificate.primaryEnergy, 'kWh/m²', 1.3),
     numberColumn(variants.some(({ indicative }) => indicative) ? certificate.indicativeClass : study.class, '', 0.7),
-    textColumn(study.verdict, 1.6),
+    textColumn(study.verdict, 1),
+    textColumn(study.unmet, 1.2),
   ];
 }
 
-/** A verdict names its checks by their numbers in `checksNote`. */
+/** A verdict names its checks by their letters in `checksNote`. */
 export function outcomeCells(variant: StudyVariant, all: readonly StudyVariant[], language: Language) {
   const { heating, cooling, indicators, status } = variant;
-  const titles = unmetTitles(all);
-  const numbers = unmetTitles([variant]).map((title) => titles.indexOf(title) + 1);
-  const verdict: Cell = {
-    text: language.words.statuses[status],
-    tone: status === 'notAssessed' ? 'open' : status,
-    detail: numbers
-      .toSorted((first, second) => first - second)
-      .map((number) => `(${number})`)
-      .join(' '),
-  };
+  const own = unmetTitles([variant]);
+  const letters = unmetTitles(all).flatMap((title, index) => (own.includes(title) ? letterOf(index) : []));
+  const verdict: Cell = { text: language.words.statuses[status], tone: status === 'notAssessed' ? 'open' : status };
   return [
     language.fixed(heating.annual),
     language.fixed(cooling.annual),
     language.fixed(indicators.nonRenewablePrimaryEnergy, 1),
     variant.class ?? language.words.none,
     verdict,
+    letters.join(' '),
   ];
 }
 
@@ -64,7 +66,7 @@ function unmetTitles(variants: readonly StudyVariant[]): string[] {
 }
 
 export function checksNote(variants: readonly StudyVariant[], language: Language): Block[] {
-  const checks = unmetTitles(variants).map((title, index) => `(${index + 1}) ${language.translate(title)}`);
+  const checks = unmetTitles(variants).map((title, index) => `(${letterOf(index)}) ${language.translate(title)}`);
   return checks.length > 0 ? [footnote(language.fill(language.words.study.checks, { checks: checks.join('; ') }))] : [];
 }
 

@@ -13,7 +13,8 @@ const DEFINITIONS = ['materials', 'constructions', 'glazings', 'schedules'] as c
 
 /** The measures together, as the study lists them or in every way. */
 export function combinationsOf({ building, file }: Setting, measures: readonly Candidate[], faults: Fault[]) {
-  const { combinations = [] } = file.plan;
+  const { combinations } = file.plan;
+  if (!combinations) return { combined: [], notices: [] };
   const places = new Map(measures.map((measure) => [measure, placesOf(measure, building.description)]));
   const clashes = pairsOf(measures).flatMap((pair) => {
     const place = sharedPlace(places.get(pair[0])!, places.get(pair[1])!);
@@ -44,9 +45,12 @@ export function combinationsOf({ building, file }: Setting, measures: readonly C
   const combined = combinations.flatMap((listed, index) => {
     const [path, meant, known] = [[...PATH, index], listed.map(match), faults.length];
     for (const [position, name] of listed.entries()) {
-      const fault = (cause: string, remedy: string) => faults.push({ path: [...path, position], cause, remedy });
-      if (meant[position] === undefined) fault(`No measure is named ${quote(name)}.`, suggest(name, names));
-      else if (meant.indexOf(meant[position]) < position) fault(`${quote(name)} is listed twice.`, 'List it once.');
+      const at = [...path, position];
+      if (meant[position] === undefined) {
+        faults.push({ path: at, cause: `No measure is named ${quote(name)}.`, remedy: suggest(name, names) });
+      } else if (meant.indexOf(meant[position]) < position) {
+        faults.push({ path: at, cause: `${quote(name)} is listed twice.`, remedy: 'List it once.' });
+      }
     }
     const set = measures.filter(({ name }) => meant.includes(name));
     const clash = clashIn(set);

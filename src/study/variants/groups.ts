@@ -7,3 +7,6 @@ export function sweepsOf(variants: readonly StudyVariant[]): { name: string; ste
   const names = new Set(variants.flatMap(({ sweep }) => sweep?.name ?? []));
   return [...names].map((name) => ({ name, steps: variants.filter(({ sweep }) => sweep?.name === name) }));
 }
+
+/** What the name of a sweep's variant adds to that of the sweep. */
+export const stepName = (name: string, sweep: string) => name.slice(`${sweep}: `.length);

@@ -9,8 +9,9 @@ import type { Candidate } from './candidate.js';
 export interface Tried {
   candidate: Candidate;
   notices: Notice[];
-  /** Whether every result is that of the building as it is. */
-  isUnchanged: boolean;
+  /** Its results and its priced energy as text, to tell whether a change did anything. */
+  results: string;
+  energy: string;
   /** Null without economics or a balance. */
   carriers: Priced[] | null;
 }
@@ -19,19 +20,33 @@ export interface Tried {
 export function variantNotices([base, ...variants]: readonly Tried[], locate: Locate): Notice[] {
   const keyOf = ({ code, path, message }: Notice) => `${code} ${path} ${message.replace(/-?[\d.]+/g, '')}`;
   const seen = new Set(base!.notices.map(keyOf));
-  const added = variants.flatMap(({ candidate: { name, kind, path }, notices, isUnchanged }) => {
+  const added = variants.flatMap(({ candidate: { name, path }, notices }) => {
     const fresh = notices.filter((notice) => seen.size < seen.add(keyOf(notice)).size);
-    const own = fresh.map(({ code, level, message, path: within }): Notice => {
+    return fresh.map(({ code, level, message, path: within }): Notice => {
       const text = within
         ? `In the variant ${quote(name)}, at ${quote(within)}: ${message}`
         : `In the variant ${quote(name)}: ${message}`;
       return { code, level, ...locate(path), message: text };
     });
-    const message = `The measure ${quote(name)} changes no result.`;
-    const idle: Notice = { code: 'no-effect', level: 'warning', ...locate(path), message };
-    return kind === 'measure' && isUnchanged ? [...own, idle] : own;
   });
   return [...base!.notices, ...added];
+}
+
+/** A measure or a sweep that does nothing is mostly a slip. */
+export function idleNotices([base, ...variants]: readonly Tried[], locate: Locate): Notice[] {
+  return variants.flatMap((tried) => {
+    const { name, kind, path, sweep, purchases } = tried.candidate;
+    const warning = (message: string): Notice => ({ code: 'no-effect', level: 'warning', ...locate(path), message });
+    if (sweep) {
+      const steps = variants.filter(({ candidate }) => candidate.sweep?.name === sweep.name);
+      const isIdle = steps[1] === tried && steps.every(({ results }) => results === tried.results);
+      return isIdle ? warning(`Every value of the sweep ${quote(sweep.name)} gives the same results.`) : [];
+    }
+    if (kind !== 'measure' || tried.energy !== base!.energy) return [];
+    if (tried.results === base!.results) return warning(`The measure ${quote(name)} changes no result.`);
+    const message = `The measure ${quote(name)} changes no priced energy. The standard use may replace what it changes, or no system serves that need.`;
+    return purchases ? warning(message) : [];
+  });
 }
 
 /** Costs and prices that play no part, and variants that are missing from the comparison of costs. */

@@ -2,6 +2,7 @@ import { Money } from '../../economics/discounting.js';
 import { type Purchase, purchaseOf, type Terms } from '../../economics/terms.js';
 import type { Path } from '../../input/path.js';
 import type { Fault } from '../../input/problem.js';
+import { isTree } from '../../input/tree.js';
 import { derive, type Figure, inputFigure } from '../../ledger/figure.js';
 import { SOURCES } from '../../ledger/sources.js';
 import { STUDY } from '../file.js';
@@ -20,7 +21,7 @@ export function stepsOf(sweep: Sweep, index: number, terms: Terms | null, faults
     const at = [...path, 'values', step];
     const value = inputFigure(at, given, '-');
     return {
-      name: `${sweep.name}: ${typeof given === 'string' ? given : JSON.stringify(given)}`,
+      name: `${sweep.name}: ${isTree(given) ? `#${step + 1}` : given}`,
       kind: 'sweep',
       path: at,
       measures: [],

@@ -13,7 +13,7 @@ import { locateInEither, STUDY } from '../file.js';
 import type { Found, Setting } from '../part.js';
 import type { Candidate, Changes } from './candidate.js';
 import { candidatesOf, resolveCandidate, withinCandidate } from './candidates.js';
-import { costNotices, type Tried, variantNotices } from './notices.js';
+import { costNotices, idleNotices, type Tried, variantNotices } from './notices.js';
 import { type Optimum, optimumOf } from './optimum.js';
 import { type Outcome, outcomeOf } from './outcome.js';
 import { variantsShape } from './schema.js';
@@ -52,7 +52,6 @@ export function variantsAndCost(setting: Setting): Parts {
 
   const variants: Traced<StudyVariant>[] = [];
   const tried: Tried[] = [];
-  let unchanged: string | undefined;
   for (const [index, candidate] of candidates.entries()) {
     const { name, kind, measures, sweep, changes, purchases } = candidate;
     const id = `variants[${index}]`;
@@ -75,13 +74,17 @@ export function variantsAndCost(setting: Setting): Parts {
       bill,
       cost: bill && purchases && costOf(`${id}.cost`, purchases, bill, before!, terms!),
     } as unknown as Traced<StudyVariant>);
-    const results = JSON.stringify(valuesOf<unknown>([found.figures, traded]));
-    unchanged ??= results;
+    const [results, energy] = [[found.figures, traded], traded].map((data) => JSON.stringify(valuesOf<unknown>(data)));
     const carriers = traded?.map(({ carrier }) => carrier) ?? null;
-    tried.push({ candidate, notices: found.notices, isUnchanged: results === unchanged, carriers });
+    tried.push({ candidate, notices: found.notices, results: results!, energy: energy!, carriers });
     onProgress?.(index + 1, candidates.length);
   }
-  const all = [...variantNotices(tried, locate), ...notices, ...costNotices(tried, setting, terms, locate)];
+  const all = [
+    ...variantNotices(tried, locate),
+    ...notices,
+    ...idleNotices(tried, locate),
+    ...costNotices(tried, setting, terms, locate),
+  ];
   return {
     variants: { figures: variants, notices: all },
     cost: terms && { figures: summaryOf(variants, terms, setting), notices: [] },
