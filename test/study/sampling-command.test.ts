@@ -65,5 +65,5 @@ test('a report seals both parts with their data, and its audit recomputes them',
   const files = { 'heat.csv': ['month,kWh', ...monthly.map((value, month) => `${month + 1},${value}`)].join('\n') };
   const options = { format: 'pdf', date: '2027-01-01', language: 'it', causes: false, study: { source, files } };
   const { bytes } = await report(steadyRoom(), generateWeather('turin'), options);
-  expect(await audit(bytes)).toMatchObject({ outcome: 'confirmed' });
+  expect(await audit(bytes)).toMatchObject({ status: 'reproduced' });
 });

@@ -11,8 +11,8 @@ const STANDARDS = new URL('../../standards/', import.meta.url);
 const NEVER_ON_A_PAGE = [
   /^(audit|cli|explain|import|record|report|verify|time|workbench)\//,
   /^(dynamics|network)\//,
-  /^study\/variants\/(candidates?|measures|schema)\./,
   /^study\/(ranges\/(?!figures)|.*schema|calibration\/(entries|moments|periods|series|units))/,
+  /^study\/(study|variants\/(candidates?|measures|schema))\./,
   /^climate\/(normals|stored|weather)\./,
   /^sheets\/(construction|opaque-sheet)\./,
   /^climate\/read\/(headings|options|preamble|stamps)\./,
