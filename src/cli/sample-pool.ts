@@ -19,9 +19,9 @@ export async function withThreads<Value>(flag: string | undefined, work: (sample
     refuse({ path: '--workers', cause: `${quote(flag ?? '')} is no number of threads.`, remedy });
   }
   let pool: Piscina | undefined;
-  const sampler: Sampler = async (ground, changes, onDone) => {
-    const threads = Math.min(wanted, Math.floor(changes.length / FEWEST_FOR_A_THREAD));
-    if (!pool && threads < 2) return inThisThread(ground, changes, onDone);
+  const sampler: Sampler = async (ground, changes, { total, onDone }) => {
+    const threads = Math.min(wanted, Math.floor(total / FEWEST_FOR_A_THREAD));
+    if (threads < 2) return inThisThread(ground, changes, { total, onDone });
     pool ??= await poolOf(threads, { ...ground, pack: storePack(ground.pack) });
     return Promise.all(changes.map((each): Promise<Sample> => pool!.run(each).finally(onDone)));
   };

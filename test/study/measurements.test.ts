@@ -26,6 +26,7 @@ const QUARTER = [
 ];
 
 test.each([
+  ['month,heat,remarks\n1,1200.5,cold\n2,900,\n3,700,read on the 3rd'],
   ['month,heat\n1,1200.5\n2,900\n3,700'],
   ['\uFEFFMy bills\r\n\r\nMese;Calore [kWh]\r\ngen-25;1.200,5\r\nfeb-25;900\r\nmar-25;700\r\nTotale;2.800,5\r\n'],
   ['Year\tMonth\tMWh\n2025\tMarch\t0.7\n2025\tJanuary\t1.2005\n2025\tFebruary\t0.9'],
@@ -48,7 +49,7 @@ test('February of a leap year gives up a 29th, and a period may pass the turn of
   expect(spans('from,to,heat\n2024-12-31,2025-01-01,5')).toEqual([[8736, 8784, 5]]);
   const days = read('date,heat\n2024-02-28,3\n2024-02-29,2\n2024-03-01,1');
   expect(days.readings.map(({ first }) => first)).toEqual([1392, 1416]);
-  expect(days.notices.map(({ code }) => code)).toEqual(['measurement-leap-day']);
+  expect(days.notices.map(({ code }) => code)).toEqual(['periods-assumed', 'measurement-leap-day']);
 });
 
 test('quarter hours are joined into hours, and an hour with a gap is left out', () => {

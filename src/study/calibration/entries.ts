@@ -2,7 +2,7 @@ import type { Path } from '../../input/path.js';
 import { type Location, type Notice, quote, refuse } from '../../input/problem.js';
 import { suggest } from '../../input/suggest.js';
 import { type Column, findHeader, foldHeading, type Header } from '../../input/table/header.js';
-import { numberReader } from '../../input/table/numbers.js';
+import { numberReader, readingsOf } from '../../input/table/numbers.js';
 import { cellLocation, type Row, type Table } from '../../input/table/table.js';
 import type { StudyFile } from '../file.js';
 import { type Moment, momentsOf } from './moments.js';
@@ -121,15 +121,19 @@ function unitAtTheEnd({ heading }: Column): string | undefined {
   return /(?:^|[\s_,/])([kMG]?Wh|[MG]J|kW|W|therms?|S?m[3³c]|litres|liters|kg|[°º][CF])$/i.exec(heading)?.[1];
 }
 
-function valueColumn({ columns }: Header, { column: wanted }: MeasurementPlan, place: Location): Column {
+function valueColumn({ columns, body }: Header, { column: wanted }: MeasurementPlan, place: Location): Column {
   const others = columns.filter(({ key }) => key === undefined);
+  // So that a column of remarks needs no word in the study.
+  const hasNumbers = ({ index }: Column) =>
+    body.some(({ cells }) => Object.values(readingsOf(cells[index] ?? '')).some((number) => number !== undefined));
   const found =
     wanted === undefined
-      ? others
+      ? others.filter((column) => others.length === 1 || hasNumbers(column))
       : others.filter(({ name, heading }) => [name, heading].some((each) => foldHeading(each) === foldHeading(wanted)));
   if (found.length === 1) return found[0]!;
   const names = others.map(({ heading }) => heading);
-  if (others.length === 0) refuse({ ...place, cause: 'The table has no column of values.', remedy: 'Add one.' });
+  if (found.length === 0 && wanted === undefined)
+    refuse({ ...place, cause: 'The table has no column of values.', remedy: 'Add one.' });
   if (found.length === 0)
     refuse({ ...place, cause: `The table has no column ${quote(wanted!)}.`, remedy: suggest(wanted!, names) });
   const remedy = `Name one under "column": ${names.slice(0, 10).map(quote).join(', ')}.`;

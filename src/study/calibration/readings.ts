@@ -55,6 +55,10 @@ export function readingsOf(plan: MeasurementPlan, name: string, path: Path, sett
       `${quote(name)}: ${lacking} of ${all.length} rows give no value, and are left out.`,
     );
   }
+  if (isEnergy && !plan.rows && !entries[0]!.until && entries[0]!.at.grain !== 'month') {
+    const message = `The dates of ${quote(name)} were taken to lie in, or start, the periods of their values. If they end them, add rows: periodEnds.`;
+    tell('periods-assumed', 'note', message);
+  }
   if (whole.length < known.length) {
     const message =
       shortest === 24

@@ -32,15 +32,21 @@ export interface Outcome extends Rating {
 
 export type Sample = Outcome | { problems: readonly Problem[] };
 
+/** Of all the calls of one study together. */
+interface Work {
+  total: number;
+  onDone: () => void;
+}
+
 /** Calculates many changed buildings, in any order and anywhere, and gives them back in the order given. */
-export type Sampler = (ground: Ground, changes: readonly Changes[], onDone: () => void) => Promise<Sample[]>;
+export type Sampler = (ground: Ground, changes: readonly Changes[], work: Work) => Promise<Sample[]>;
 
 export function sampleOf(ground: Ground, changes: Changes): Sample {
   const found = attempt(() => outcomeOf(ground, changes));
   return found instanceof InputError ? { problems: found.problems } : found;
 }
 
-export const inThisThread: Sampler = async (ground, changes, onDone) =>
+export const inThisThread: Sampler = async (ground, changes, { onDone }) =>
   changes.map((each) => {
     const sample = sampleOf(ground, each);
     onDone();

@@ -13,6 +13,8 @@ import { COUNT_OF_SAMPLES, chancesOf, resultsOf, type Trials } from './summary.j
 
 const PART = 'uncertainty';
 const DEFAULTS = { samples: 200, seed: 1, coverage: 0.9 };
+/** Schedules make changes large, so only so many are held at once. */
+const MOST_AT_ONCE = 500;
 const ENDS = ['low', 'high'] as const;
 
 const isOutcome = (sample: Sample): sample is Outcome => !('problems' in sample);
@@ -30,10 +32,11 @@ export async function uncertaintyOf(plan: UncertaintyPlan, setting: Setting): Pr
   const { building, method, sampler = inThisThread, onProgress } = setting;
   const ground = { description: building.description, year: building.year, pack: building.pack, method };
   let done = 0;
-  const onDone = () => onProgress?.(++done, 1 + 2 * ranges.length + count);
+  const total = 1 + 2 * ranges.length + count;
+  const work = { total, onDone: () => onProgress?.(++done, total) };
   const alone = ranges.flatMap((range) => ENDS.map((end) => changesAt([range], [range[end]])));
   // The ends come first, so that a range that cannot be is refused at once.
-  const [own, ...atEnds] = await sampler(ground, [{}, ...alone], onDone);
+  const [own, ...atEnds] = await sampler(ground, [{}, ...alone], work);
   if (!isOutcome(own!)) throw new InputError(own!.problems);
   const ends = ranges.map((range, index) => {
     const [low, high] = ENDS.map((end, side) => {
@@ -44,10 +47,9 @@ export async function uncertaintyOf(plan: UncertaintyPlan, setting: Setting): Pr
     return { name: range.name, low: low!, high: high! };
   });
   const samples: Sample[] = [];
-  // Schedules make changes large, so only so many are held at once.
   for (let first = 0; first < count; first += MOST_AT_ONCE) {
     const changes = draws.slice(first, first + MOST_AT_ONCE).map((numbers) => changesAt(ranges, numbers));
-    samples.push(...(await sampler(ground, changes, onDone)));
+    samples.push(...(await sampler(ground, changes, work)));
   }
   const trials: Trials = { own, ends, drawn: samples.filter(isOutcome), count };
   const refusals = samples.flatMap((sample) => (isOutcome(sample) ? [] : [sample.problems]));
@@ -73,8 +75,6 @@ export async function uncertaintyOf(plan: UncertaintyPlan, setting: Setting): Pr
     notices: [...lossNotices(trials, refusals, setting), ...rangeNotices(ranges, trials, setting)],
   };
 }
-
-const MOST_AT_ONCE = 500;
 
 function spreadOf({ low, high, own }: Range, { distribution = 'uniform', peak }: UncertaintyPlan['inputs'][number]) {
   const likeliest = own !== null && own >= low && own <= high ? own : (low + high) / 2;
