@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { annuityFactor, paybackOf } from '../../src/economics/discounting.js';
+import { costProbes } from '../../src/verify/cost.js';
 
 const atStart = (amount) => [{ amount, year: 0 }];
 const level = (amount) => [{ amount, escalation: 0 }];
@@ -48,4 +49,11 @@ test('what is free pays back at once if it saves, and never if it loses', () => 
   expect(paybackOf(atStart(0), level(5), 0.03, 30)).toBe(0);
   expect(paybackOf(atStart(0), level(-5), 0.03, 30)).toBeNull();
   expect(paybackOf(atStart(1), [], 0.03, 30)).toBeNull();
+});
+
+test('the suite of verify holds', () => {
+  for (const { name, lowest, highest, measure } of costProbes()) {
+    expect(measure(), name).toBeGreaterThanOrEqual(lowest);
+    expect(measure(), name).toBeLessThanOrEqual(highest);
+  }
 });

@@ -34,8 +34,8 @@ export function outcomeColumns(variants: readonly StudyVariant[], language: Lang
     numberColumn(services.cooling, 'kWh'),
     numberColumn(certificate.primaryEnergy, 'kWh/m²', 1.3),
     numberColumn(variants.some(({ indicative }) => indicative) ? certificate.indicativeClass : study.class, '', 0.7),
-    textColumn(study.verdict, 1),
-    textColumn(study.unmet, 1.2),
+    textColumn(study.verdict, 1.6),
+    textColumn(study.unmet, 1.1),
   ];
 }
 
