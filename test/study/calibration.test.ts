@@ -7,6 +7,7 @@ import { fit } from '../../src/study/calibration/fit.js';
 import { scoreOf } from '../../src/study/calibration/scores.js';
 import { latinHypercube, quantileOf } from '../../src/study/uncertainty/sampling.js';
 import { MONTHS } from '../../src/time/calendar.js';
+import { packWith } from '../support/buildings.js';
 import { codesOf, cold, PER_AIR_CHANGE, problemsOf, steadyRoom } from './steady-room.js';
 
 const fixture = (name) => parseBuilding(readFileSync(`fixtures/buildings/${name}.yaml`));
@@ -176,6 +177,21 @@ test("the command's own series fit the building that made them", async () => {
   );
   expect(calibration.inputs[0].fitted).toBe(1);
   for (const { after } of calibration.measurements) expect(after.heldOut.rmse).toBeLessThan(0.001);
+});
+
+test('the limits are those of the pack', async () => {
+  const limits = { monthlyNmbe: 0.5, monthlyCvRmse: 0.5, hourlyNmbe: 0.1, hourlyCvRmse: 0.3, temperatureRmse: 0.5 };
+  const calibration = {
+    inputs: [{ path: AIR, value: [0.5, 1.2] }],
+    measurements: [{ quantity: 'heatingNeed', monthly: steadyMonths(1.5) }],
+  };
+  const result = await study(
+    steadyRoom(),
+    cold,
+    { format: 1, calibration },
+    { rules: packWith({ calibrationLimits: limits }) },
+  );
+  expect(result.calibration.measurements[0].after.fitted.isWithinLimits).toBe(true);
 });
 
 test('the scores are those worked by hand', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { InputError } from '../../src/index.js';
+import { calculate, InputError, resultXlsx } from '../../src/index.js';
 import { resolve } from '../../src/model/resolve/building.js';
 import { seriesOf } from '../../src/study/calibration/series.js';
 import { readStudy } from '../../src/study/file.js';
@@ -44,9 +44,17 @@ test.each([
   expect(spans(text, keys)).toEqual(QUARTER);
 });
 
+test("a sheet of the product's own workbook is read like its text", () => {
+  const result = calculate(steadyRoom(), cold, { series: 'month' });
+  const found = read(resultXlsx(result), { sheet: 'Series', column: 'heating' }).readings;
+  expect(found.map(({ value }) => value)).toEqual(result.heating.monthly.map((value) => expect.closeTo(value, 2)));
+  expect(found[1]).toMatchObject({ first: 744, last: 1416 });
+});
+
 test('February of a leap year gives up a 29th, and a period may pass the turn of the year', () => {
   expect(spans('month,heat\n2024-02,290')).toEqual([[744, 1416, 280]]);
   expect(spans('from,to,heat\n2024-12-31,2025-01-01,5')).toEqual([[8736, 8784, 5]]);
+  expect(spans('from,to,heat\n2024-12-31 00:00,2025-01-01 00:00,5')).toEqual([[8736, 8760, 5]]);
   const days = read('date,heat\n2024-02-28,3\n2024-02-29,2\n2024-03-01,1');
   expect(days.readings.map(({ first }) => first)).toEqual([1392, 1416]);
   expect(days.notices.map(({ code }) => code)).toEqual(['periods-assumed', 'measurement-leap-day']);

@@ -72,7 +72,11 @@ function dated(written: readonly Written[]): Entry[] {
 function fromTable(table: Table, plan: MeasurementPlan, place: Location): Entries {
   const header = findHeader(table, HEADINGS);
   const column = (key: keyof typeof HEADINGS) => header?.columns.find((each) => each.key === key);
-  const cell = ({ cells }: Row, key: keyof typeof HEADINGS) => cells[column(key)?.index ?? -1] ?? '';
+  const cell = ({ cells, stored }: Row, key: keyof typeof HEADINGS) => {
+    const index = column(key)?.index ?? -1;
+    // A workbook gives every day a time.
+    return stored?.[index]?.isDate ? cells[index]!.replace(/ 00:00$/, '') : (cells[index] ?? '');
+  };
   const hasPeriods = column('from') && column('to');
   const single = (['date', 'time', 'month', 'from', 'to'] as const).find(column);
   if (!header || !single) {
@@ -84,7 +88,7 @@ function fromTable(table: Table, plan: MeasurementPlan, place: Location): Entrie
     const text = cell(row, single);
     // A workbook shows a month as its first day.
     if (single === 'month' && column('year')) return [`${cell(row, 'year')}-${text}`];
-    if (single === 'month') return [text.replace(/^(\d{4}-\d\d)-\d\d( 00:00)?$/, '$1')];
+    if (single === 'month') return [text.replace(/^(\d{4}-\d\d)-\d\d$/, '$1')];
     if (single !== 'date' || !column('time')) return [text];
     return [`${text.replace(/ 0?0:00(:00)?$/, '')} ${cell(row, 'time')}`.trim()];
   };

@@ -80,7 +80,7 @@ function isFirstOrLast({ hour }: Moment): boolean {
 /** A last day belongs to its period, unless periods start on the day on which others end. */
 function withBothDates(entries: readonly Entry[]): [Entry, number][] {
   const sharesDays = entries.some(({ until }, index) => until!.hour === entries[index + 1]?.at.hour);
-  const hasTimes = entries.some(({ at, until }) => at.hour % 24 !== 0 || until!.hour % 24 !== 0);
+  const hasTimes = entries.some(({ at, until }) => at.grain === 'time' || until!.grain === 'time');
   return entries.map((entry) => {
     const { at, until = at } = entry;
     // Meters write the end of an hour as 00:59, too.
