@@ -99,7 +99,8 @@ for (const [format, reader] of Object.entries(READERS)) {
 test('the page holds no script and refers to nothing outside it', async () => {
   const page = await html(namedThroughout(hostile));
   expect(page).not.toMatch(/<script|<link|<img|src=|href="[^#]|url\(|@import/);
-  expect((await html(fixture('house'))).match(/<svg/g)).toHaveLength(6);
+  // Six charts, and the drawings and diagrams of the sheets.
+  expect((await html(fixture('house'))).match(/<svg/g)).toHaveLength(6 + 9);
 });
 
 test('a name that the font of the PDF cannot draw is flagged', async () => {
