@@ -1,5 +1,4 @@
 import { RADIANS } from '../climate/sun.js';
-import { areaVector, dot } from './polygon.js';
 import type { Point, Polygon } from './source.js';
 
 export type Range = readonly [least: number, most: number];
@@ -10,6 +9,22 @@ export const scaled = ([x, y, z]: Point, factor: number): Point => [x * factor, 
 export const plus = ([x, y, z]: Point, other: Point): Point => [x + other[0], y + other[1], z + other[2]];
 export const minus = (point: Point, other: Point) => plus(point, scaled(other, -1));
 export const compass = (degrees: number) => ((degrees % 360) + 360) % 360;
+
+export const dot = (first: Point, second: Point) => first[0] * second[0] + first[1] * second[1] + first[2] * second[2];
+
+/** The normal, as long as the area is large, by Newell's method. */
+export function areaVector(polygon: Polygon): Point {
+  let [east, north, up] = [0, 0, 0];
+  for (const [index, [x, y, z]] of polygon.entries()) {
+    const [nextX, nextY, nextZ] = polygon[(index + 1) % polygon.length]!;
+    east += (y - nextY) * (z + nextZ);
+    north += (z - nextZ) * (x + nextX);
+    up += (x - nextX) * (y + nextY);
+  }
+  return [east / 2, north / 2, up / 2];
+}
+
+export const areaOf = (polygon: Polygon) => Math.hypot(...areaVector(polygon));
 
 export const unit = (vector: Point): Point => scaled(vector, 1 / (Math.hypot(...vector) || 1));
 export const normalOf = (polygon: Polygon) => unit(areaVector(polygon));

@@ -1,6 +1,5 @@
-import { azimuthOf, compass, normalOf } from './geometry.js';
+import { areaOf, azimuthOf, compass, normalOf } from './geometry.js';
 import { groupBy, sumOf } from './lists.js';
-import { areaOf } from './polygon.js';
 import type { Opening, SourceModel, Space, Surface } from './source.js';
 
 const QUARTERS = ['N', 'E', 'S', 'W'] as const;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { check, validate } from '../../src/index.js';
+import { calculate, check, validate } from '../../src/index.js';
 import { editable, expectWithin, fixture, problemsOf, room, turin } from '../support/buildings.js';
 import { checkOf, flats } from '../support/certificates.js';
 
@@ -37,6 +37,17 @@ describe('units', () => {
     expect(new Set([whole, ...units].map(({ scale }) => scale.reference)).size).toBe(3);
     expect(units[1].checks.map(({ id }) => id)).toEqual(['heatTransfer', 'summerSolarArea']);
     expect(checkOf(whole, 'partitions')).toMatchObject({ status: 'passed', subjects: ['floor'] });
+  });
+
+  test("count a zone's copies in the dwelling, unless all its zones are repeated", () => {
+    const { zones, ...rest } = room({ use: 'detachedHouse', floorArea: 20 });
+    const areaWith = (...multipliers) => {
+      const copies = multipliers.map((multiplier, index) => ({ ...zones[0], name: `${index}`, multiplier }));
+      const { ledger } = calculate({ ...rest, ...italian, zones: copies }, turin, { method: 'monthly', ledger: true });
+      return ledger.find(({ id }) => id.endsWith('zones[0].dwelling.floorArea')).value;
+    };
+    const italian = { rules: 'it', certificate: fixture('italy-old').certificate };
+    expect([areaWith(1, 2), areaWith(3, 3), areaWith(3, 6)]).toEqual([60, 40, 60]);
   });
 
   test('of two zones have the gains and hot water of one dwelling', () => {

@@ -55,7 +55,7 @@ test('every value of the ISO pack is used by some calculation', () => {
     ...[undefined, 'high'].map((humidity) =>
       construction(house, turin, { name: 'loft floor', humidity, ledger: true }),
     ),
-    construction(fixture('ashrae-600'), turin, { name: Object.keys(fixture('ashrae-600').glazings)[0], ledger: true }),
+    construction(complete, turin, { name: 'paned', ledger: true }),
     loads(fixture('iso-640'), turin, { ledger: true }),
     loads(room({ heating: { setpoint: 20 }, radiators: [{ ratedOutput: 900 }] }), turin, { ledger: true }),
     calculate(room({ people: 1 }), turin, { ledger: true }),

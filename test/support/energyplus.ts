@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { readIdf } from '../../src/import/energyplus/index.js';
-import { areaVector } from '../../src/import/polygon.js';
+import { areaVector } from '../../src/import/geometry.js';
 import { profileOf, valueAt } from '../../src/time/profile.js';
 
 export const studioText = (extension) =>

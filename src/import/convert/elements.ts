@@ -1,9 +1,8 @@
 import { elementKind, Films } from '../../fabric/films.js';
 import type { ElementInput } from '../../model/schema/element.js';
 import type { ZoneInput } from '../../model/schema/zone.js';
-import { azimuthOf, compass, scaled, tiltOf } from '../geometry.js';
+import { areaOf, azimuthOf, compass, scaled, tiltOf } from '../geometry.js';
 import { remember, sumOf, toDecimals } from '../lists.js';
-import { areaOf } from '../polygon.js';
 import type { Opening, Space } from '../source.js';
 
 import type { Constructions, Usage } from './constructions.js';

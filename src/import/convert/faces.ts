@@ -1,6 +1,18 @@
-import { centreOf, contains, extent, lengthOf, minus, normalOf, plus, type Range, scaled, UP } from '../geometry.js';
+import {
+  areaOf,
+  centreOf,
+  contains,
+  dot,
+  extent,
+  lengthOf,
+  minus,
+  normalOf,
+  plus,
+  type Range,
+  scaled,
+  UP,
+} from '../geometry.js';
 import { groupBy } from '../lists.js';
-import { areaOf, dot } from '../polygon.js';
 import type { Point, Space, Surface } from '../source.js';
 import type { Conversion } from './conversion.js';
 

@@ -1,8 +1,7 @@
 import { slab } from '../../fabric/ground.js';
 import type { PackValues } from '../../rules/pack.js';
-import { axesFacing, edgesOf, extent, lengthOf, minus, overlap, plus, scaled } from '../geometry.js';
+import { axesFacing, dot, edgesOf, extent, lengthOf, minus, overlap, plus, scaled } from '../geometry.js';
 import { groupBy, sumOf } from '../lists.js';
-import { dot } from '../polygon.js';
 import type { Point, Space } from '../source.js';
 import type { Conversion } from './conversion.js';
 import { type Face, heightsOf, isFloor, isWall } from './faces.js';

@@ -1,8 +1,7 @@
 import type { ElementInput, ShadingInput, WindowInput } from '../../model/schema/element.js';
 import { type GlazingInput, glazing as glazingSchema } from '../../model/schema/glazing.js';
-import { axesFacing, extent, lengthOf } from '../geometry.js';
+import { areaOf, axesFacing, extent, lengthOf } from '../geometry.js';
 import { groupBy, remember, rounded, sumOf } from '../lists.js';
-import { areaOf } from '../polygon.js';
 import type { Opening, Point, SourceGlazing } from '../source.js';
 import { buildUpOf } from './build-up.js';
 import type { Constructions } from './constructions.js';

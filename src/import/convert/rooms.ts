@@ -1,8 +1,7 @@
 import { LIMITS } from '../../input/limits.js';
-import { centreOf, lengthOf, minus } from '../geometry.js';
+import { centreOf, dot, lengthOf, minus } from '../geometry.js';
 import { groupBy, sumOf } from '../lists.js';
 import { type ImportOptions, MERGES } from '../options.js';
-import { dot } from '../polygon.js';
 import type { Space } from '../source.js';
 import { type Conversion, Names } from './conversion.js';
 import { boundsOf, type Face, heightsOf, isWall } from './faces.js';

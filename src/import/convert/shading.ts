@@ -5,6 +5,7 @@ import {
   azimuthOf,
   centreOf,
   compass,
+  dot,
   extent,
   lengthOf,
   normalOf,
@@ -13,7 +14,6 @@ import {
   UP,
 } from '../geometry.js';
 import { remember, toDecimals } from '../lists.js';
-import { dot } from '../polygon.js';
 import type { Opening, Point, Polygon } from '../source.js';
 import type { Conversion } from './conversion.js';
 import type { Face } from './faces.js';

@@ -1,5 +1,4 @@
-import { normalOf } from '../geometry.js';
-import { areaOf } from '../polygon.js';
+import { areaOf, normalOf } from '../geometry.js';
 import type { Polygon, Surface } from '../source.js';
 import type { Coordinates } from './coordinates.js';
 import type { Entry } from './entry.js';

@@ -1,6 +1,6 @@
 import { GASES } from '../../rules/keywords.js';
+import { areaOf } from '../geometry.js';
 import { remember, rounded, toDecimals } from '../lists.js';
-import { areaOf } from '../polygon.js';
 import type { Opening, Polygon, SourceGlazing } from '../source.js';
 import { ABOVE_ZERO, layerKeysOf } from './constructions.js';
 import { type Entry, FRACTION, POSITIVE } from './entry.js';

@@ -1,5 +1,5 @@
 import { RADIANS } from '../../climate/sun.js';
-import { areaOf } from '../polygon.js';
+import { areaOf } from '../geometry.js';
 import type { Polygon } from '../source.js';
 import { type Coordinates, LENGTH, OFFSET, type Origin, TILT } from './coordinates.js';
 import type { Entry } from './entry.js';

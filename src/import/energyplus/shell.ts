@@ -1,6 +1,5 @@
-import { contains, edgesOf, minus, normalOf, unit } from '../geometry.js';
+import { areaOf, areaVector, contains, dot, edgesOf, minus, normalOf, unit } from '../geometry.js';
 import { largest, sumOf } from '../lists.js';
-import { areaOf, areaVector, dot } from '../polygon.js';
 import type { Point, Polygon } from '../source.js';
 import { combined, cross } from './vectors.js';
 

@@ -1,6 +1,5 @@
-import { edgesOf, minus } from '../geometry.js';
+import { areaOf, areaVector, dot, edgesOf, minus } from '../geometry.js';
 import { sumOf } from '../lists.js';
-import { areaOf, areaVector, dot } from '../polygon.js';
 import type { Opening, Polygon, Surface } from '../source.js';
 import { ABOVE_ZERO, Constructions, constructionOf } from './constructions.js';
 import { type Coordinates, LENGTH, OFFSET } from './coordinates.js';

@@ -1,6 +1,5 @@
 import { RADIANS } from '../../climate/sun.js';
-import { edgesOf, extent, lengthOf, minus, normalOf, UP, unit } from '../geometry.js';
-import { dot } from '../polygon.js';
+import { dot, edgesOf, extent, lengthOf, minus, normalOf, UP, unit } from '../geometry.js';
 import type { Point, Polygon } from '../source.js';
 
 /** A sum of vectors, each times its factor. */

@@ -1,7 +1,6 @@
 import { refuse } from '../../input/problem.js';
-import { extent, UP } from '../geometry.js';
+import { areaOf, extent, UP } from '../geometry.js';
 import { groupBy, remember, sumOf } from '../lists.js';
-import { areaOf } from '../polygon.js';
 import type { Coordinates } from './coordinates.js';
 import type { Entry } from './entry.js';
 import { type Face, isInternal, readFaces } from './faces.js';

@@ -1,6 +1,6 @@
 import { formatPath } from '../../input/path.js';
 import { addUp } from '../../ledger/arithmetic.js';
-import { derive, type Figure, inputFigure } from '../../ledger/figure.js';
+import { derive, type Figure, inputFigure, type Read } from '../../ledger/figure.js';
 import { SOURCES } from '../../ledger/sources.js';
 import type { Value } from '../../rules/language/evaluate.js';
 import { Missing } from '../../rules/language/missing.js';
@@ -39,19 +39,26 @@ function dwellingOf(index: number, context: Context): number[] {
   return members.filter((member) => zones[member]!.use === use);
 }
 
-/** Of one copy of a zone. */
+const commonDivisor = (one: number, other: number): number => (other === 0 ? one : commonDivisor(other, one % other));
+
+/** Of one copy of a zone. What the multipliers of a dwelling's zones have in common is the number of such dwellings. */
 export function zoneProvider(index: number, context: Context): Provider {
   const entry = context.zones[index]!;
   const overDwelling = (name: string, unit: string, key: 'floorArea' | 'bedrooms') =>
     context.once(`${entry.id} ${name}`, () => {
-      const figures = dwellingOf(index, context).flatMap((member) => context.zones[member]!.optional(key, unit) ?? []);
-      if (figures.length === 0) throw new Missing('valueMissing', `${entry.id}.${key}`);
+      const zones = dwellingOf(index, context).map((member) => context.zones[member]!);
+      if (zones.every((zone) => zone.data[key] === undefined)) throw new Missing('valueMissing', `${entry.id}.${key}`);
+      const dwellings = zones.map(({ data }) => data.multiplier ?? 1).reduce(commonDivisor);
+      const ofZone = (zone: (typeof zones)[number], read: Read) => {
+        const [figure, copies] = [zone.optional(key, unit), zone.optional('multiplier', '-')];
+        return figure ? read(figure) * (copies && copies.value > dwellings ? read(copies) / dwellings : 1) : 0;
+      };
       return derive(
         `${entry.id}.dwelling.${key}`,
         unit,
         'sum over the zones of the dwelling',
         SOURCES.definition,
-        (read) => addUp(figures.map(read)),
+        (read) => addUp(zones.map((zone) => ofZone(zone, read))),
       );
     });
   const quantities: Record<QuantityOf<'zone'>, () => Figure<Value>> = {

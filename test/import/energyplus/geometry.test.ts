@@ -1,6 +1,6 @@
 // Every value is worked out from the studio's 8 by 6 by 3 m.
 import { expect, test } from 'vitest';
-import { areaOf } from '../../../src/import/polygon.js';
+import { areaOf } from '../../../src/import/geometry.js';
 import { codesOf } from '../../support/buildings.js';
 import { messagesOf, rounded, studio, surfaceOf, vectorOf, without } from '../../support/energyplus.js';
 

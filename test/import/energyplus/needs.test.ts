@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readEpJson, readIdf } from '../../../src/import/energyplus/index.js';
-import { areaOf } from '../../../src/import/polygon.js';
+import { areaOf } from '../../../src/import/geometry.js';
 import { calculate, InputError, importModel, parseBuilding } from '../../../src/index.js';
 import { decodeText } from '../../../src/input/text.js';
 import { expectWithin, METHODS, turin } from '../../support/buildings.js';
