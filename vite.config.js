@@ -1,18 +1,17 @@
 import { defineConfig } from 'vitest/config';
 import { parse } from 'yaml';
 import { workerLicences } from './vite.licences.js';
+import { dataModule, readersOnFirstUse, startingGroups } from './vite.start.js';
 
 const yamlAsData = {
   name: 'yaml-as-data',
-  transform: (text, id) =>
-    id.endsWith('.yaml') ? `export default ${JSON.stringify(parse(text, { merge: true, maxAliasCount: -1 }))};` : null,
+  transform: (text, id) => (id.endsWith('.yaml') ? dataModule(parse(text, { merge: true, maxAliasCount: -1 })) : null),
 };
-
-const isEngine = (id) => !/src[\\/](cli[\\/]|index\.ts)|[\\/]commander[\\/]/.test(id);
 
 // Bundling inlines the packs and templates, so that the engine reads no files.
 const engine = {
-  plugins: [yamlAsData],
+  plugins: [yamlAsData, readersOnFirstUse],
+  json: { stringify: true, namedExports: false },
   build: {
     ssr: true,
     license: { fileName: 'third-party-licences.md' },
@@ -23,25 +22,14 @@ const engine = {
       // What every run needs is one file. Left alone, it is split wherever a lazy part shares it, which slows the start.
       output: {
         comments: { legal: true, annotation: false, jsdoc: false },
-        codeSplitting: { groups: [{ name: 'engine', tags: ['$initial'], test: isEngine }] },
+        codeSplitting: { groups: startingGroups },
+        minify: { compress: false, mangle: false, codegen: { removeWhitespace: true, asciiOnly: true } },
       },
     },
   },
   // Loading these file by file would take a fifth of a whole run.
   ssr: {
-    noExternal: [
-      'commander',
-      'complex.js',
-      'decimal.js',
-      'fastest-levenshtein',
-      'fflate',
-      'js-yaml',
-      'papaparse',
-      'saxes',
-      'xmlchars',
-      'yaml',
-      'zod',
-    ],
+    noExternal: ['commander', 'complex.js', 'decimal.js', 'fastest-levenshtein', 'js-yaml', 'yaml', 'zod'],
   },
   test: { testTimeout: 300_000, maxWorkers: '100%', reporters: ['default', './test/support/forbid-skips.ts'] },
 };

@@ -2,7 +2,7 @@ import type { Notice } from '../input/problem.js';
 import type { Figure } from '../ledger/figure.js';
 import type { Traced } from '../ledger/traced.js';
 import type { ResolvedBuilding } from '../model/resolved.js';
-import { basisOf } from '../result/assemble.js';
+import { basisOf } from '../result/basis.js';
 import type { Basis } from '../result/result.js';
 import type { Method } from '../rules/keywords.js';
 import { Missing, orMissing } from '../rules/language/missing.js';

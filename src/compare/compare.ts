@@ -7,7 +7,7 @@ import type { Traced } from '../ledger/traced.js';
 import { resolve } from '../model/resolve/building.js';
 import { type ResolvedBuilding, SERVICES } from '../model/resolved.js';
 import type { Building } from '../model/schema/building.js';
-import { basisOf } from '../result/assemble.js';
+import { basisOf } from '../result/basis.js';
 import type { Annotations, Basis, Result, ResultBody } from '../result/result.js';
 import { METHODS, type Method } from '../rules/keywords.js';
 import { type Agreement, agreementOf } from './agreement.js';

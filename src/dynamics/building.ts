@@ -1,6 +1,7 @@
 import type { Weather } from '../climate/weather.js';
 import { type Notice, quote, refuse } from '../input/problem.js';
 import { addUp } from '../ledger/arithmetic.js';
+import { indexOfLeast } from '../ledger/search.js';
 import { steadyBalance } from '../methods/monthly/needs.js';
 import { neighbourTerms } from '../methods/monthly/neighbours.js';
 import { settingOf } from '../methods/monthly/setting.js';
@@ -9,7 +10,7 @@ import { checkedUnder, resolve } from '../model/resolve/building.js';
 import { facing, type ResolvedBuilding, SERVICES, type Zone } from '../model/resolved.js';
 import type { Building } from '../model/schema/building.js';
 import { undefinedNodes } from '../network/state-space.js';
-import { basisOf } from '../result/assemble.js';
+import { basisOf } from '../result/basis.js';
 import { DAYS_IN_YEAR, MONTHS } from '../time/calendar.js';
 import { BuildingNetwork } from './building-network.js';
 import { FreeYear } from './free-year.js';
@@ -106,12 +107,10 @@ export function buildingSubject(given: Building, weather: Weather | undefined, o
   };
 }
 
-const placeOfLeast = (values: readonly number[]) => values.indexOf(Math.min(...values));
-
 function dayOf({ weather }: ResolvedBuilding, date: string | undefined): number {
   if (date === undefined) {
     const hoursOf = (day: number) => weather.temperature.value.subarray(24 * day, 24 * day + 24);
-    return placeOfLeast(Array.from({ length: DAYS_IN_YEAR }, (_, day) => addUp(hoursOf(day))));
+    return indexOfLeast(Array.from({ length: DAYS_IN_YEAR }, (_, day) => addUp(hoursOf(day))));
   }
   if (DATES.includes(date)) return DATES.indexOf(date);
   const cause = `${quote(date)} is not a day of a year without leap day.`;
@@ -120,7 +119,7 @@ function dayOf({ weather }: ResolvedBuilding, date: string | undefined): number 
 
 /** Hours, by zone, in the coldest month: of the heating, or else of the cooling. */
 function monthlyTimeConstants(building: ResolvedBuilding, zones: readonly Zone[]): Map<number, number> {
-  const [setting, month] = [settingOf(building, []), placeOfLeast(building.outdoor.value)];
+  const [setting, month] = [settingOf(building, []), indexOfLeast(building.outdoor.value)];
   const constants = new Map<number, number>();
   for (const cluster of building.clusters) {
     if (!cluster.some((zone) => zones.includes(zone))) continue;

@@ -6,7 +6,7 @@ import { type Derivation, describe } from '../ledger/derivation.js';
 import type { Figure } from '../ledger/figure.js';
 import { resolve } from '../model/resolve/building.js';
 import type { Building } from '../model/schema/building.js';
-import { basisOf } from '../result/assemble.js';
+import { basisOf } from '../result/basis.js';
 import type { Basis } from '../result/result.js';
 import { type FigureOptions, figureOptionsSchema } from './options.js';
 import { matching } from './search.js';

@@ -1,4 +1,5 @@
 import { addUp } from '../ledger/arithmetic.js';
+import { indexOfLeast } from '../ledger/search.js';
 import { MONTHS, SECONDS_IN_HOUR } from '../time/calendar.js';
 
 // Vapour diffusion and condensation between layers, by the method of EN ISO 13788.
@@ -142,7 +143,6 @@ function waterAfter(planes: readonly Plane[], air: Sides<Air>, before: readonly 
 }
 
 const before = (month: number) => (month + 11) % 12;
-const indexOfLeast = (values: readonly number[]) => values.indexOf(Math.min(...values));
 
 function yearFrom(first: number, planes: readonly Plane[], months: readonly Sides<Air>[]): Condensate {
   const [atStart, atEnd]: [number[][], number[][]] = [[], []];

@@ -1,3 +1,5 @@
+import { bisect } from '../ledger/search.js';
+
 /** Solves a few equations whose diagonal dominates, so that none need be swapped. Each row ends with its right side. */
 export function solveSmall(rows: number[][]): number[] {
   for (const [pivot, own] of rows.entries()) {
@@ -12,11 +14,5 @@ export function solveSmall(rows: number[][]): number[] {
 
 /** Where a falling function crosses zero, or the end that is nearest to that. */
 export function zeroOf(falling: (value: number) => number, least: number, most: number): number {
-  let [low, high] = [least, most];
-  for (let halving = 0; halving < 36; halving++) {
-    const middle = (low + high) / 2;
-    if (falling(middle) > 0) low = middle;
-    else high = middle;
-  }
-  return low;
+  return bisect((value) => falling(value) > 0, least, most, 36).low;
 }

@@ -11,7 +11,7 @@ import { stepsPerHourOf } from '../methods/heat-balance/outdoors.js';
 import { resolve } from '../model/resolve/building.js';
 import { type ResolvedBuilding, type Service, servicesOf } from '../model/resolved.js';
 import type { Building } from '../model/schema/building.js';
-import { basisOf } from '../result/assemble.js';
+import { basisOf } from '../result/basis.js';
 import type { Annotations, Basis } from '../result/result.js';
 import { MONTHS } from '../time/calendar.js';
 import { type CoilLoads, coilLoads } from './coil.js';

@@ -1,10 +1,11 @@
 import { addUp, difference } from '../ledger/arithmetic.js';
 import { derive, type Figure, inputFigure, type Read } from '../ledger/figure.js';
+import { bisect } from '../ledger/search.js';
 import type { Traced } from '../ledger/traced.js';
 import type { ResolvedBuilding, Zone } from '../model/resolved.js';
 import { normalSetpoint } from '../model/setpoints.js';
 import { LOADS } from './conditions.js';
-import { leastWhere, outputShare } from './radiator-output.js';
+import { outputShare } from './radiator-output.js';
 
 /** C. The bounds of a flow temperature, as in the building file. */
 export const [COOLEST_FLOW, HOTTEST_FLOW] = [20, 130];
@@ -67,7 +68,7 @@ export function radiatorCheck(
     LOADS,
     (read) => {
       const room = roomOf(read);
-      return room + leastWhere((excess) => outputAt(excess, read) >= read(load), 0, 2 * HOTTEST_FLOW);
+      return room + bisect((excess) => outputAt(excess, read) < read(load), 0, 2 * HOTTEST_FLOW).high;
     },
   );
   const margin = difference(`${id}.margin`, output, load);

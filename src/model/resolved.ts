@@ -1,10 +1,7 @@
 import type { Orientation } from '../climate/plane.js';
 import type { Weather, WeatherFigures } from '../climate/weather.js';
-import type { Construction, Finish } from '../fabric/construction.js';
+import type { Construction } from '../fabric/construction.js';
 import type { ElementKind, Films, Transmission } from '../fabric/films.js';
-import type { BlindLayer } from '../fabric/glazing-stack.js';
-import type { BareGlass, BlindGains, GlazingState } from '../fabric/glazing-states.js';
-import type { Pane } from '../fabric/panes.js';
 import type { Locate, Notice } from '../input/problem.js';
 import type { Figure, Read } from '../ledger/figure.js';
 import type { ComfortCategory, Control, OPTIONS } from '../rules/keywords.js';
@@ -15,6 +12,7 @@ import type { DateRange } from '../time/dates.js';
 import type { Profile } from '../time/profile.js';
 import type { Schedule } from '../time/schedule.js';
 import type { Radiator, Stack } from './fittings.js';
+import type { Glazing, GlazingBlind } from './glazing.js';
 import type { Building } from './schema/building.js';
 import type { GroundInput } from './schema/ground.js';
 import type { Systems } from './systems.js';
@@ -226,37 +224,6 @@ export interface Door extends Opening {
 }
 
 export type Surface = OpaqueElement | Window | Door;
-
-export interface GlazingBlind {
-  layer: BlindLayer;
-  shaded: GlazingState;
-  factor: Figure;
-  gains: BlindGains<Figure<number[]>>;
-}
-
-/** Its values are those with the blind open, and with the air that moves through its gaps. */
-export interface Glazing {
-  name: string;
-  bare: BareGlass;
-  /** Null where no air moves between the panes. */
-  ventilated: GlazingState | null;
-  blind: GlazingBlind | null;
-  gValue: Figure;
-  paneCount: Figure;
-  airPermeability: Figure | null;
-  /** Outside first. Null where they are not given. */
-  panes: Pane[] | null;
-  finishes: Record<'inner' | 'outer', Finish>;
-  /** For the whole window, or the parts from which each window's values follow. */
-  given:
-    | { uValue: Figure; frameFraction: Figure }
-    | { glassUValue: Figure; frameUValue: Figure; frameWidth: Figure; spacerPsi: Figure };
-}
-
-/** The panes that the heat balance can follow one by one. */
-export function sealedPanesOf({ panes, ventilated }: Glazing): Pane[] | null {
-  return ventilated ? null : panes;
-}
 
 /** J/(m3 K), at the site's altitude. */
 export function airHeatCapacityOf({ site, pack }: Pick<ResolvedBuilding, 'site' | 'pack'>, read: Read): number {

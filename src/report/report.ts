@@ -7,9 +7,7 @@ import type { Notice } from '../input/problem.js';
 import { type RulesOption, resolve } from '../model/resolve/building.js';
 import type { Building } from '../model/schema/building.js';
 import { type LanguageCode, recordedOptions } from '../record/options.js';
-
-export const PAGE_FORMATS = ['pdf', 'html'] as const;
-export const REPORT_FORMATS = [...PAGE_FORMATS, 'json'] as const;
+import { REPORT_FORMATS } from './formats.js';
 
 export interface ReportOptions extends RulesOption, CauseOptions {
   /** `json` is the sealed record, which the PDF holds too. */

@@ -7,8 +7,8 @@ import { coilLoadsIn } from '../operation/coil.js';
 import type { Method } from '../rules/keywords.js';
 import { HOURS_IN_YEAR, MONTHS } from '../time/calendar.js';
 import { airQualityOf } from './air-quality.js';
+import { basisOf } from './basis.js';
 import {
-  type Basis,
   type Coil,
   type Energy,
   FLOWS,
@@ -22,11 +22,6 @@ import { type MoistureOutcome, monthlyEnergy, outcomeId, rangeOf, type ZoneOutco
 
 /** kWh or kg. Keeps the residual meaningful in a building through which next to nothing flows. */
 const LEAST_ENTERED = 1;
-
-export function basisOf({ description, pack, year }: ResolvedBuilding): Basis {
-  const { name, source, generated } = year;
-  return { building: description.name, rules: pack.id, weather: { name, source, generated } };
-}
 
 /** Adds the zones up into the shape that every method returns, with the building's hourly loads where there are any. */
 export function assemble(method: Method, building: ResolvedBuilding, outcomes: readonly ZoneOutcome[]) {

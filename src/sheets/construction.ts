@@ -11,7 +11,7 @@ import { checkedUnder, resolve, resolveFabric } from '../model/resolve/building.
 import type { Fabric } from '../model/resolved.js';
 import type { Building } from '../model/schema/building.js';
 import { hasWeather } from '../operation/placing.js';
-import { basisOf } from '../result/assemble.js';
+import { basisOf } from '../result/basis.js';
 import type { Annotations, Basis } from '../result/result.js';
 import { BEYOND_KINDS, ELEMENT_KINDS, OCCUPANCIES } from '../rules/keywords.js';
 import { type GlazingOptions, type GlazingSheet, glazingNotices, glazingSheet } from './glazing.js';

@@ -4,10 +4,11 @@ import { derive, type Figure } from '../ledger/figure.js';
 import { SOURCES } from '../ledger/sources.js';
 import type { Traced } from '../ledger/traced.js';
 import { glazingDoubts } from '../model/checks/glazing-doubts.js';
+import type { Glazing, GlazingBlind } from '../model/glazing.js';
 import { Context } from '../model/resolve/context.js';
 import { resolveGlazing } from '../model/resolve/glazing.js';
 import { framedWindow } from '../model/resolve/window.js';
-import type { Fabric, Glazing, GlazingBlind } from '../model/resolved.js';
+import type { Fabric } from '../model/resolved.js';
 import { en673UValue } from './glazing-en673.js';
 
 /** At the centre of the glass, as the three methods take it. */

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import words from '../../../templates/wording/en.json' with { type: 'json' };
-import { type Comparison, compare } from '../../compare/compare.js';
+import type { Comparison } from '../../compare/compare.js';
 import type { Differences } from '../../compare/gap.js';
 import { SERVICES, type Service } from '../../model/resolved.js';
 import type { Need, Result } from '../../result/result.js';
@@ -14,6 +14,7 @@ export function addCompare(program: Command): void {
   withCausesFlag(buildingCommand(program, 'compare', 'calculate by all three methods, and explain the gaps')).action(
     async (file: string, flags: InputFlags & { causes: boolean }) => {
       const { building, weather, rules } = loadInputs(file, flags);
+      const { compare } = await import('../../compare/compare.js');
       const comparison = compare(building, weather, { rules, causes: flags.causes, onProgress: showProgress });
       const { gapParagraphs } = await import('./compare-gaps.js');
       print(comparison, flags, () => [

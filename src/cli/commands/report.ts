@@ -3,7 +3,7 @@ import { type Command, Option } from 'commander';
 import words from '../../../templates/wording/en.json' with { type: 'json' };
 import { refuse } from '../../input/problem.js';
 import { LANGUAGES, type LanguageCode } from '../../record/options.js';
-import { REPORT_FORMATS, report } from '../../report/report.js';
+import { REPORT_FORMATS } from '../../report/formats.js';
 import { localDate } from '../../time/calendar.js';
 import { writeOutput } from '../files.js';
 import { buildingCommand, type InputFlags, loadInputs } from '../inputs.js';
@@ -28,6 +28,7 @@ export function addReport(program: Command): void {
         });
       }
       const { building, weather, rules } = loadInputs(file, flags);
+      const { report } = await import('../../report/report.js');
       const { bytes, ...outcome } = await report(building, weather, {
         format,
         date,

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import words from '../../../templates/wording/dossier.en.json' with { type: 'json' };
 import { refuse } from '../../input/problem.js';
-import { PAGE_FORMATS } from '../../report/report.js';
+import { PAGE_FORMATS } from '../../report/formats.js';
 import { builtInPack, parseRules } from '../../rules/pack.js';
 import { departureText, figureText, furthestText, type Group, type Verification } from '../../verify/verification.js';
 import { dossier, verify } from '../../verify/verify.js';

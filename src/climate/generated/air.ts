@@ -1,4 +1,4 @@
-import { HOURS_IN_YEAR, MONTHS, monthlyMeans, subdivide } from '../../time/calendar.js';
+import { DAYS_IN_YEAR, HOURS_IN_YEAR, MONTHS, monthlyMeans, subdivide } from '../../time/calendar.js';
 import type { Normals } from '../normals.js';
 import { solarTimeLead } from '../sun.js';
 import { saturationPressure } from '../weather.js';
@@ -74,8 +74,9 @@ function seasonalCurve(means: readonly number[]): number[] {
 /** Erbs's shape of a day's temperature, with a range of about 1, for every hour of the year. */
 function erbsDailyCycle(normals: Normals): Float64Array {
   const { cos } = Math;
+  const leads = Array.from({ length: DAYS_IN_YEAR }, (_, day) => solarTimeLead(normals, day));
   return new Float64Array(HOURS_IN_YEAR).map((_, hour) => {
-    const solarTime = (hour % 24) + 0.5 + solarTimeLead(normals, Math.floor(hour / 24));
+    const solarTime = (hour % 24) + 0.5 + leads[Math.floor(hour / 24)]!;
     const x = (2 * Math.PI * (solarTime - 0.5)) / 24;
     return (
       0.4632 * cos(x - 3.805) + 0.0984 * cos(2 * x - 0.36) + 0.0168 * cos(3 * x - 0.822) + 0.0138 * cos(4 * x - 3.513)

@@ -1,4 +1,5 @@
 import { addUp } from '../../ledger/arithmetic.js';
+import { bisect } from '../../ledger/search.js';
 import { DAYS_IN_YEAR, MONTHS, type Month } from '../../time/calendar.js';
 
 export function clamp(value: number, least: number, most: number): number {
@@ -40,15 +41,21 @@ export function wave(periods: readonly number[]): number[][] {
   return MONTHS.map((month) => daysOf(year, month));
 }
 
-/** Where a rising function reaches a target, or the nearer end of the interval if it never does. */
-export function bisect(rising: (value: number) => number, target: number, least: number, most: number): number {
-  let [low, high] = [least, most];
-  for (let halving = 0; halving < 60; halving++) {
-    const middle = (low + high) / 2;
-    if (rising(middle) < target) low = middle;
-    else high = middle;
-  }
-  return (low + high) / 2;
+/** The values after a change that rises with its parameter, set to give a mean or to come as near as its bounds allow. */
+export function withMean(
+  wanted: number,
+  values: readonly number[],
+  change: (parameter: number, value: number, index: number) => number,
+  least: number,
+  most: number,
+): number[] {
+  const isShort = (parameter: number) => {
+    let total = 0;
+    for (let index = 0; index < values.length; index++) total += change(parameter, values[index]!, index);
+    return total / values.length < wanted;
+  };
+  const { low, high } = bisect(isShort, least, most);
+  return values.map((value, index) => change((low + high) / 2, value, index));
 }
 
 /** Scales values in place to a sum while holding each under its cap. Returns what the caps leave no room for. */

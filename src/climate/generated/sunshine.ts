@@ -2,7 +2,7 @@ import { addUp } from '../../ledger/arithmetic.js';
 import { DAYS_IN_YEAR, HOURS_IN_YEAR, MONTHS, type Month } from '../../time/calendar.js';
 import type { Normals } from '../normals.js';
 import { declination, extraterrestrial, RADIANS, sunPath } from '../sun.js';
-import { bisect, clamp, daysOf, mean, quantiles, scaleUnderCaps } from './statistics.js';
+import { clamp, daysOf, mean, quantiles, scaleUnderCaps, withMean } from './statistics.js';
 
 export interface Sunshine {
   directNormal: Float64Array;
@@ -21,8 +21,9 @@ export const CLEAREST_MONTH = 0.85;
 /** Wh/m2 on the horizontal outside the atmosphere, day by day, from the sine of the sun's altitude. */
 export function dailyExtraterrestrial(up: Float64Array): number[] {
   return Array.from({ length: DAYS_IN_YEAR }, (_, day) => {
-    const sines = hoursOf(up, day).map((sine) => Math.max(0, sine));
-    return extraterrestrial(SOLAR_CONSTANT, day) * addUp(sines);
+    let sines = 0;
+    for (let hour = 24 * day; hour < 24 * day + 24; hour++) if (up[hour]! > 0) sines += up[hour]!;
+    return extraterrestrial(SOLAR_CONSTANT, day) * sines;
   });
 }
 
@@ -64,10 +65,9 @@ function hoursOf(hourly: Float64Array, day: number): Float64Array {
 function bendtClearness(Km: number, probabilities: number[]): number[] {
   const least = Math.min(0.05, Km / 2);
   const span = Math.max(0.6313 + 0.267 * Km - 11.9 * (Km - 0.75) ** 8, Km + 0.05) - least;
-  const days = (gamma: number) =>
-    probabilities.map((p) => least + (gamma === 0 ? p * span : Math.log1p(p * Math.expm1(gamma * span)) / gamma));
-  const gamma = bisect((trial) => mean(days(trial)), Km, -300, 300);
-  return days(gamma).map((K) => Km + 0.9 * (K - Km));
+  const dayAt = (gamma: number, p: number) =>
+    least + (gamma === 0 ? p * span : Math.log1p(p * Math.expm1(gamma * span)) / gamma);
+  return withMean(Km, probabilities, dayAt, -300, 300).map((K) => Km + 0.9 * (K - Km));
 }
 
 function sunsetAngle(latitude: number, day: number): number {
@@ -85,9 +85,9 @@ function erbsDiffuseFraction(K: number, sunset: number): number {
 /** Where the month's diffuse irradiation is given, a power of the fractions matches it and keeps them below 1. */
 function dailyDiffuse(global: number[], fractions: number[], given: number | undefined): number[] {
   if (given === undefined) return global.map((total, day) => total * fractions[day]!);
-  const days = (softness: number) =>
-    global.map((total, day) => total * Math.min(fractions[day]!, 0.99) ** Math.exp(-softness));
-  return days(bisect((softness) => mean(days(softness)), 1000 * given, -20, 30));
+  const dayAt = (softness: number, total: number, day: number) =>
+    total * Math.min(fractions[day]!, 0.99) ** Math.exp(-softness);
+  return withMean(1000 * given, global, dayAt, -20, 30);
 }
 
 function spreadOverHours(sunshine: Sunshine, up: Float64Array, month: Month, global: number[], diffuse: number[]) {
@@ -96,29 +96,32 @@ function spreadOverHours(sunshine: Sunshine, up: Float64Array, month: Month, glo
   const scattered = sunshine.diffuseHorizontal.subarray(month.firstHour, month.endHour);
   const sines = up.subarray(month.firstHour, month.endHour);
   for (let day = 0; day < month.days; day++) {
-    const daySines = hoursOf(sines, day);
-    const highest = Math.max(...daySines);
+    const [start, end] = [24 * day, 24 * day + 24];
+    const highest = Math.max(...hoursOf(sines, day));
     const strongest = 0.8 * extraterrestrial(SOLAR_CONSTANT, month.firstDay + day);
-    const dimmed = (depth: number) => daySines.map((sine) => (sine > 0 ? sine * Math.exp(-depth / sine) : 0));
-    // On a day without sunrise the twilight goes to the hour when the sun is nearest.
-    const daylight = daySines.map((sine) => (highest > 0 ? Math.max(0, sine) : Number(sine === highest)));
-    scattered.set(scaledTo(diffuse[day]!, daylight), 24 * day);
-    beam.set(scaledTo(global[day]! - diffuse[day]!, dimmed(0.3)), 24 * day);
-    caps.set(
-      dimmed(0.1).map((share) => strongest * share),
-      24 * day,
-    );
+    for (let hour = start; hour < end; hour++) {
+      const sine = sines[hour]!;
+      // On a day without sunrise the twilight goes to the hour when the sun is nearest.
+      scattered[hour] = highest > 0 ? Math.max(0, sine) : Number(sine === highest);
+      if (sine <= 0) continue;
+      beam[hour] = sine * Math.exp(-0.3 / sine);
+      caps[hour] = strongest * (sine * Math.exp(-0.1 / sine));
+    }
+    scaleTo(diffuse[day]!, scattered, start, end);
+    scaleTo(global[day]! - diffuse[day]!, beam, start, end);
   }
   const remainder = scaleUnderCaps(beam, caps, Math.max(0, addUp(global) - addUp(diffuse)));
-  const daylight = addUp(scattered) > 0 ? scattered : sines.map((sine) => Math.max(0, sine));
-  scattered.set(scaledTo(addUp(diffuse) + remainder, daylight));
+  if (!scattered.some((light) => light > 0)) scattered.set(sines.map((sine) => Math.max(0, sine)));
+  scaleTo(addUp(diffuse) + remainder, scattered, 0, month.hours);
   sunshine.directNormal.set(
     beam.map((horizontal, hour) => (horizontal > 0 ? horizontal / sines[hour]! : 0)),
     month.firstHour,
   );
 }
 
-function scaledTo(total: number, weights: Float64Array): Float64Array {
-  const weight = addUp(weights);
-  return weights.map((share) => (weight > 0 ? total * (share / weight) : 0));
+/** Shares a total out by the weights of some hours, in their place. */
+function scaleTo(total: number, weights: Float64Array, start: number, end: number): void {
+  let weight = 0;
+  for (let hour = start; hour < end; hour++) weight += weights[hour]!;
+  for (let hour = start; hour < end; hour++) weights[hour] = weight > 0 ? total * (weights[hour]! / weight) : 0;
 }

@@ -5,13 +5,8 @@ import type { GasGap } from '../../fabric/gas-gap.js';
 import { layersOrEquivalent } from '../../fabric/mass-class.js';
 import { gapsOf, USUAL_HEIGHT } from '../../fabric/panes.js';
 import type { Read } from '../../ledger/figure.js';
-import {
-  type Surface as Element,
-  type ResolvedBuilding,
-  sealedPanesOf,
-  type Window,
-  type Zone,
-} from '../../model/resolved.js';
+import { sealedPanesOf } from '../../model/glazing.js';
+import type { Surface as Element, ResolvedBuilding, Window, Zone } from '../../model/resolved.js';
 import { Covers } from '../../operation/covers.js';
 import { standardChain } from '../../operation/standard-element.js';
 import { type GroundBeyond, groundBeyond } from '../../operation/surroundings.js';

@@ -1,6 +1,7 @@
 import type { Path } from '../../input/path.js';
 import { type Notice, quote } from '../../input/problem.js';
-import { type ResolvedBuilding, sealedPanesOf } from '../../model/resolved.js';
+import { sealedPanesOf } from '../../model/glazing.js';
+import type { ResolvedBuilding } from '../../model/resolved.js';
 
 /** Says what the heat balance had to make up, because the building or the weather gives less than it can use. */
 export function assumptionNotices({ zones, weather, pack, switches, locate }: ResolvedBuilding): Notice[] {

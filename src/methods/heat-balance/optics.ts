@@ -3,7 +3,8 @@ import { diffuseOptics, reversed, stackOptics } from '../../fabric/pane-optics.j
 import { glassOf, type Pane } from '../../fabric/panes.js';
 import { karlssonRoos } from '../../fabric/window.js';
 import type { Read } from '../../ledger/figure.js';
-import { type Fabric, sealedPanesOf, type Window } from '../../model/resolved.js';
+import { sealedPanesOf } from '../../model/glazing.js';
+import type { Fabric, Window } from '../../model/resolved.js';
 import type { PackValues } from '../../rules/pack.js';
 
 /** A share of the light by its angle of incidence. */

@@ -3,7 +3,7 @@ import { type BareGlass, blindGains, type GlazingState, glazingState } from '../
 import { derive } from '../../ledger/figure.js';
 import { SOURCES } from '../../ledger/sources.js';
 import type { PackValues } from '../../rules/pack.js';
-import type { GlazingBlind } from '../resolved.js';
+import type { GlazingBlind } from '../glazing.js';
 import type { BlindInput, VentilationInput } from '../schema/glazing-blind.js';
 import type { Entry } from './entry.js';
 

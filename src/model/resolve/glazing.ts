@@ -5,7 +5,7 @@ import { derive, type Figure } from '../../ledger/figure.js';
 import { SOURCES } from '../../ledger/sources.js';
 import { libraryFigure } from '../../rules/library.js';
 import type { PackValues } from '../../rules/pack.js';
-import type { Glazing } from '../resolved.js';
+import type { Glazing } from '../glazing.js';
 import type { GlazingInput } from '../schema/glazing.js';
 import type { Context } from './context.js';
 import type { Entry } from './entry.js';

@@ -1,7 +1,7 @@
 import type { BlindLayer, GapVentilation } from '../../fabric/glazing-stack.js';
 import type { Pane } from '../../fabric/panes.js';
 import type { Figure } from '../../ledger/figure.js';
-import type { Glazing } from '../../model/resolved.js';
+import type { Glazing } from '../../model/glazing.js';
 import type { Language } from '../language.js';
 import { type Block, numberColumn, type Row, table, textColumn } from '../view.js';
 import { listed, stated, worded } from './marked.js';
