@@ -19,10 +19,11 @@ const engine = {
     rolldownOptions: {
       checks: { pluginTimings: false },
       input: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
-      // What every run needs is one file. Left alone, it is split wherever a lazy part shares it, which slows the start.
+      // Left alone, what every run needs is split wherever a lazy part shares it, which slows the start.
       output: {
         comments: { legal: true, annotation: false, jsdoc: false },
         codeSplitting: { groups: startingGroups },
+        // Names stay, for stack traces. Plain ASCII is read faster.
         minify: { compress: false, mangle: false, codegen: { removeWhitespace: true, asciiOnly: true } },
       },
     },

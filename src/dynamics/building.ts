@@ -10,6 +10,7 @@ import { checkedUnder, resolve } from '../model/resolve/building.js';
 import { facing, type ResolvedBuilding, SERVICES, type Zone } from '../model/resolved.js';
 import type { Building } from '../model/schema/building.js';
 import { undefinedNodes } from '../network/state-space.js';
+import { hasCoil } from '../operation/coil.js';
 import { basisOf } from '../result/basis.js';
 import { DAYS_IN_YEAR, MONTHS } from '../time/calendar.js';
 import { BuildingNetwork } from './building-network.js';
@@ -61,9 +62,19 @@ export function buildingSubject(given: Building, weather: Weather | undefined, o
   };
   note(
     'network-fixed',
-    'The network holds air flows at their yearly means, with bypasses shut and conditional flows off, and shutters open. ' +
+    'The network holds air flows at their yearly means, with bypasses shut and conditional flows off, and shutters and blinds open. ' +
       'In the export these inputs carry the rest, as it was in a free-floating year:',
     needed.map(({ name }) => name),
+  );
+  note(
+    'network-stack',
+    'The flow through a stack is not linear. The network holds it at its yearly mean for a room at 20 C, which is too little in the cold. There is one in',
+    zones.filter(({ ventilation }) => ventilation.some(({ stack, when }) => stack && !when)).map(({ name }) => name),
+  );
+  note(
+    'network-coil',
+    'Air with a supplyTemperature is an input, and counts as outdoor air in the heat loss, cooling down and warming up. Its coil and heat recovery are not in the network. It enters',
+    zones.filter(hasCoil).map(({ name }) => name),
   );
   note(
     'network-b-factor',

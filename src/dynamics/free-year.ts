@@ -7,8 +7,8 @@ import { type MonthFlows, ZoneLog } from '../result/zone-log.js';
 import { HOURS_IN_YEAR } from '../time/calendar.js';
 import type { Probe } from './wiring.js';
 
-/** C. With the same temperature indoors and out, no bypass opens and no flow with a condition runs. */
-const AT_REST = 20;
+/** C. The room whose air drives a stack's mean flow. */
+const STACK_ROOM = 20;
 
 /** The hourly method without plant, on the clusters of some zones. The network takes its parts and its inputs from here. */
 export class FreeYear {
@@ -40,10 +40,15 @@ export class FreeYear {
   /** A zone's air flows, each with the year's mean of what arrives untempered while its controls rest, m3/s. */
   streamsOf(zone: number) {
     const { operation } = this.hoursOf(zone);
+    const outdoor = this.building.weather.temperature.value;
     const rates = operation.streams.map(() => 0);
     for (let hour = 0; hour < HOURS_IN_YEAR; hour++) {
-      operation.set(hour, AT_REST, AT_REST);
-      for (let index = 0; index < rates.length; index++) rates[index]! += operation.streams[index]!.effectiveRate;
+      for (let index = 0; index < rates.length; index++) {
+        const stream = operation.streams[index]!;
+        // Where the controls see the outdoor temperature indoors, no bypass opens and no flow with a condition runs.
+        stream.hold(hour, outdoor[hour]!, outdoor[hour]!, STACK_ROOM);
+        rates[index]! += stream.effectiveRate;
+      }
     }
     return operation.streams.map((stream, index) => {
       const flow = this.building.zones[zone]!.ventilation[index];

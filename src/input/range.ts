@@ -2,7 +2,7 @@ import * as z from 'zod';
 
 /** A number within bounds, both included. */
 export function between(least: number, most: number): z.ZodNumber {
-  return z.number().min(least).max(most);
+  return z.number().check(z.gte(least), z.lte(most));
 }
 
 /** One such number for each month, from January. */

@@ -33,6 +33,8 @@ export interface InterstitialRisk {
   /** It passes if all the water dries within the year, and is never more than the limit, kg/m2. */
   status: 'passed' | 'failed';
   limit: Figure;
+  /** Whether that is Heatledger's own choice, and no rule's. */
+  isOwnLimit: boolean;
   condensate: Figure<Condensate>;
 }
 
@@ -121,5 +123,6 @@ function interstitialRiskOf(
   });
   const limit = building.pack.values.mostCondensate;
   const { remaining, greatest } = condensate.value;
-  return { status: remaining > 0 || greatest > limit.value ? 'failed' : 'passed', limit, condensate };
+  const isOwnLimit = limit.origin.kind === 'pack' && limit.origin.source.title === SOURCES.sheets.title;
+  return { status: remaining > 0 || greatest > limit.value ? 'failed' : 'passed', limit, isOwnLimit, condensate };
 }

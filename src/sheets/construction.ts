@@ -6,7 +6,7 @@ import { type Notice, quote, refuse } from '../input/problem.js';
 import { between } from '../input/range.js';
 import { matcher, suggest } from '../input/suggest.js';
 import { ledgerOf } from '../ledger/entries.js';
-import { valuesOf } from '../ledger/traced.js';
+import { type Traced, valuesOf } from '../ledger/traced.js';
 import { checkedUnder, resolve, resolveFabric } from '../model/resolve/building.js';
 import type { Fabric } from '../model/resolved.js';
 import type { Building } from '../model/schema/building.js';
@@ -70,6 +70,7 @@ export function construction(
   const path = [KINDS[kind].section, name];
   if (kind === 'glazing') {
     const figures = glazingSheet(name, building, options);
+    checkSize(figures, options);
     const notices = glazingNotices(name, building);
     return {
       ...sheetBasis(building),
@@ -84,6 +85,17 @@ export function construction(
     ...opaqueValues(figures),
     ...annotations(path, figures, notices, building, options),
   };
+}
+
+function checkSize({ name, wholeWindow }: Traced<GlazingSheet>, { width, height }: GlazingOptions): void {
+  if (!wholeWindow.size && (width ?? height) !== undefined) {
+    const cause = `${quote(name)} has no frame of its own, so its values do not depend on the window's size.`;
+    refuse({ cause, remedy: 'Remove the options width and height, or describe the frame in the glazing.' });
+  }
+  if (wholeWindow.size && wholeWindow.frameFraction.value === 1) {
+    const cause = `In a window of this size, the frame of ${quote(name)} leaves no room for glass.`;
+    refuse({ cause, remedy: "Give a larger width and height, in m, or check the frame's width." });
+  }
 }
 
 function subjectOf({ name: typed, kind: wanted }: ConstructionOptions, { description, locate }: Fabric) {

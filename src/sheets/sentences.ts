@@ -1,5 +1,4 @@
 import type english from '../../templates/wording/en.json';
-import type { Condensate } from '../fabric/glaser.js';
 import type { OpaqueValues } from './opaque.js';
 
 // What the terminal and the report both say of a sheet.
@@ -55,7 +54,7 @@ export function condensationVerdicts(
       least: speech.fixed(leastFactor, 3),
       month: months[mouldFactors.indexOf(leastFactor)] ?? '',
     }),
-    'reason' in interstitial ? why(interstitial) : waterVerdict(interstitial.condensate, interstitial.limit, speech),
+    'reason' in interstitial ? why(interstitial) : waterVerdict(interstitial, speech),
   ];
 }
 
@@ -66,7 +65,10 @@ function humidityOf(indoors: NonNullable<OpaqueValues['condensation']['indoors']
   return speech.fill(words.fixed, { value: speech.fixed(100 * indoors.relativeHumidity) });
 }
 
-function waterVerdict({ greatest, remaining, accumulated, planes }: Condensate, limit: number, speech: Speech): string {
+type Water = Extract<OpaqueValues['condensation']['interstitial'], { limit: number }>;
+
+function waterVerdict({ condensate, limit, isOwnLimit }: Water, speech: Speech): string {
+  const { greatest, remaining, accumulated, planes } = condensate;
   const words = speech.words.sheets;
   if (greatest === 0) return words.water.none;
   const places = planes.map(({ layer, depth }) =>
@@ -75,11 +77,12 @@ function waterVerdict({ greatest, remaining, accumulated, planes }: Condensate, 
   // A trace must not read as none.
   const grams = (water: number) => (water < 5e-5 ? `< ${speech.fixed(0.1, 1)}` : speech.fixed(1000 * water, 1));
   const outcome = remaining > 0 ? 'remains' : greatest > limit ? 'much' : 'dries';
-  return speech.fill(words.water[outcome], {
+  const verdict = speech.fill(words.water[outcome], {
     limit: speech.fixed(1000 * limit),
     places: [...new Set(places)].join(', '),
     greatest: grams(greatest),
     remaining: grams(remaining),
     month: speech.words.dates.shortMonths[accumulated.indexOf(greatest)]!,
   });
+  return isOwnLimit && outcome !== 'remains' ? `${verdict} ${words.water.ownLimit}` : verdict;
 }

@@ -28,6 +28,16 @@ const weather = epwLines().join('\n');
 write('b.yaml', starter);
 write('w.epw', weather);
 
+test('construction gives the sheet of a construction or of a glazing', () => {
+  const glazing = 'glazings:\n  slab: { glass: { uValue: 1 }, gValue: 0.5, frame: { uValue: 2, width: 0.1 } }\n';
+  const house = readFileSync(new URL('../../fixtures/buildings/house.yaml', import.meta.url), 'utf8');
+  write('twice.yaml', house.replace('glazings:\n', glazing));
+  expect(heatledger('construction twice.yaml slab').status).toBe(2);
+  expect(json('construction twice.yaml slab --kind opaque').use.beyond).toBe('ground');
+  const { stdout } = heatledger('construction twice.yaml slab --kind glazing --width 2 --height 1');
+  expect(stdout).toMatch(/window of 2 by 1 m.*Frame fraction +0\.280/s);
+});
+
 test('network takes a building or a list, and writes the model', () => {
   cpSync(new URL('../../fixtures/networks/room.yaml', import.meta.url), join(folder, 'room.yaml'));
   expect(heatledger('network room.yaml').stdout).toContain('1.448e9 s^2 + 7.286e5 s + 1');

@@ -120,6 +120,37 @@ test('air that flows from zone to zone, treated air, night flows and the Fourier
   );
 });
 
+test('stacks, a coil after recovery, blinds and ventilated gaps are the hourly method too', async () => {
+  const building = withoutPlant(editable('house'));
+  const pane = { thickness: 0.004, transmittance: 0.83, reflectance: 0.08 };
+  const gap = { thickness: 0.12, gas: 'air', ventilation: { from: 'outdoors', height: 1.5, openings: 0.02 } };
+  const slats = { width: 0.05, pitch: 0.042, angle: 45 };
+  building.glazings['double low-e'] = {
+    panes: [pane, { ...pane, gap }],
+    blind: { position: 'between', transmittance: 0, reflectance: 0.6, slats },
+  };
+  for (const { windows = [] } of building.zones.flatMap(({ elements }) => elements))
+    for (const window of windows) delete window.blind;
+  building.zones[0].ventilation = [{ airChanges: 0.5, heatRecovery: { efficiency: 0.7 }, supplyTemperature: 18 }];
+  building.zones[1].ventilation = [
+    { stack: { lowArea: 0.03, highArea: 0.03, height: 3 } },
+    { stack: { area: 1, height: 1.2 }, when: { indoorAbove: 24 } },
+  ];
+  const result = await network(building, turin, { series: true });
+  const { model } = result;
+  expect(worst(gaps(implicit(model.continuous, 3600), model, hourly(building, model), SETTLED))).toBeLessThan(1e-4);
+  expect(codesOf(result)).toEqual(expect.arrayContaining(['network-stack', 'network-coil']));
+});
+
+test("a stack loses its year's mean flow by Bernoulli's equation, for a room at 20 C", async () => {
+  const building = room({ ventilation: [{ stack: { area: 0.3, height: 1, dischargeCoefficient: 0.6 } }] });
+  for (const element of building.zones[0].elements) element.boundary = 'adiabatic';
+  building.site = { altitude: 0 };
+  const flowAt = (outdoor) => 0.6 * 0.1 * Math.sqrt((9.81 * Math.abs(20 - outdoor)) / (273.15 + outdoor));
+  const mean = turin.temperature.reduce((sum, outdoor) => sum + flowAt(outdoor), 0) / 8760;
+  expectWithin((await network(building, turin)).heatLossCoefficient, 1.204 * 1006 * mean, 1e-6);
+});
+
 test('a building with every kind of input follows the hourly method, but for the hour by which a b-factor lags', async () => {
   const result = await network(complete, turin, { series: true });
   const { model } = result;

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { opaqueParagraphs } from '../../src/cli/commands/construction-opaque.js';
 import { dewPoint, saturationOverWaterOrIce as saturation } from '../../src/fabric/glaser.js';
 import { check, construction, explain, generateWeather, parseRules, report } from '../../src/index.js';
-import { editable, numbersIn, turin } from '../support/buildings.js';
+import { editable, numbersIn, packWith, turin } from '../support/buildings.js';
 
 const material = (conductivity, density, specificHeat, vapourResistanceFactor) => ({
   conductivity,
@@ -248,4 +248,14 @@ test('a report has twelve sheets at most, in its language', async () => {
   const page = new TextDecoder().decode(bytes);
   expect(page.match(/aria-label="Pressione di vapore/g)).toHaveLength(12);
   expect(page).toContain('meno estese: 2.');
+});
+
+test("a verdict that rests on our own limit says so, and one on a pack's does not", () => {
+  const lined = layers(['concrete', 0.2], ['wool', 0.1], ['board', 0.0125]);
+  lined.layers.splice(2, 0, { resistance: 0.001, equivalentAirThickness: 5 });
+  const building = sample({ constructions: { lined } });
+  const textOf = (options) => opaqueParagraphs(sheetOf('lined', options, building)).join('\n');
+  expect(textOf()).toMatch(/Interstitial: passes\. Water.* limit of 500 g\/m2\. That limit is Heatledger’s own choice/);
+  const text = textOf({ rules: packWith({ mostCondensate: 0.001 }) });
+  expect(text).toMatch(/Interstitial: fails.* limit of 1 g\/m2\.\n/);
 });

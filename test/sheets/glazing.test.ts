@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { glazingParagraphs } from '../../src/cli/commands/construction-glazing.js';
-import { calculate, check, explain, InputError, report, validate } from '../../src/index.js';
+import { calculate, check, construction, explain, InputError, report, validate } from '../../src/index.js';
 import { valuesOf } from '../../src/ledger/traced.js';
 import { resolve } from '../../src/model/resolve/building.js';
 import { inThisLight } from '../../src/operation/covers.js';
@@ -72,7 +72,27 @@ test('a glazing that no window uses has a sheet and its doubts, and explain find
   for (const { id, value } of [uValue, shaded.convectiveShare, shaded.bySunHeight[2].gValue]) {
     expect(JSON.stringify(explain(description, turin, { figure: id }))).toContain(String(value));
   }
-  expect(() => glazingSheet('constructor', building)).toThrow(InputError);
+});
+
+test('construction finds a glazing by its name, sizes its window, and refuses what does not apply', () => {
+  const building = glazed(double());
+  building.glazings.wall = { glass: { uValue: 1 }, gValue: 0.5, frame: { uValue: 2, width: 0.1 }, spacerPsi: 0.05 };
+  const sheet = (name, options) => construction(building, undefined, { name, ...options });
+  expect(sheet('Sample')).toMatchObject({ kind: 'glazing', name: 'sample', uValueBy: 'en673', weather: null });
+  expect(sheet('wall', { kind: 'opaque' }).kind).toBe('opaque');
+  // By hand: 1.8 by 0.8 m of glass in 2 m2, with 5.2 m of edge.
+  const { wholeWindow } = sheet('wall', { kind: 'glazing', width: 2, height: 1 });
+  expectWithin(wholeWindow.uValue, (1.44 * 1 + 0.56 * 2 + 5.2 * 0.05) / 2, 1e-12);
+  for (const [name, options, message] of [
+    ['wall', {}, 'Say which with --kind'],
+    ['constructor', {}, 'no construction or glazing named'],
+    ['sample', { kind: 'opaque' }, 'no construction named'],
+    ['sample', { step: 2 }, 'step does not apply'],
+    ['wall', { kind: 'opaque', height: 2 }, 'height does not apply'],
+    ['sample', { width: 2 }, 'no frame of its own'],
+    ['wall', { kind: 'glazing', width: 0.2 }, 'no room for glass'],
+  ])
+    expect(() => sheet(name, options)).toThrow(message);
 });
 
 // The simplified formulas of EN 13363-1, which are meant to err on the high side, by up to 0.1.

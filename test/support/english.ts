@@ -10,7 +10,7 @@ const STANDARDS = new URL('../../standards/', import.meta.url);
 /** Their text goes to the terminal or into errors, or comes from the wording files. */
 const NEVER_ON_A_PAGE = [
   /^(audit|cli|explain|import|record|report|verify|time|workbench)\//,
-  /^(dynamics|network)\//,
+  /^(dynamics|network|web)\//,
   /^climate\/(normals|stored|weather)\./,
   /^sheets\/(construction|opaque-sheet)\./,
   /^climate\/read\/(headings|options|preamble|stamps)\./,

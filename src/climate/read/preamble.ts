@@ -41,7 +41,7 @@ export function readPreamble(above: readonly Row[]): Preamble {
     );
 
   const coordinate = (key: 'latitude' | 'longitude') => {
-    const minutes = String.raw`(?: ?[°º](?: ?(\d+(?:[.,]\d+)?) ?['′’](?: ?(\d+(?:[.,]\d+)?) ?(?:"|″|''))?)?)?`;
+    const minutes = /(?: ?[°º](?: ?(\d+(?:[.,]\d+)?) ?['′’](?: ?(\d+(?:[.,]\d+)?) ?(?:"|″|''))?)?)?/.source;
     const match = find(
       [key, ...PLACE_HEADINGS[key]],
       String.raw`(${NUMBER})${minutes}(?: ?([NSEW]|north|south|east|west)\b)?`,
