@@ -3,9 +3,9 @@ import { quote, refuse } from '../input/problem.js';
 import { solvedAt } from '../network/balances.js';
 import { dependenceOn, responseWith } from '../network/dependence.js';
 import type { Network } from '../network/network.js';
-import { periodicDay, SECONDS_IN_DAY } from '../network/periodic.js';
+import { periodicDay } from '../network/periodic.js';
 import { polynomialsOf } from '../network/response.js';
-import { SECONDS_IN_HOUR } from '../time/calendar.js';
+import { SECONDS_IN_DAY, SECONDS_IN_HOUR } from '../time/calendar.js';
 import type { Study } from './study.js';
 import { placeOf, type Subject } from './subject.js';
 

@@ -3,11 +3,11 @@ import { addUp } from '../ledger/arithmetic.js';
 import { derive, type Figure } from '../ledger/figure.js';
 import { SOURCES } from '../ledger/sources.js';
 import type { PackValues } from '../rules/pack.js';
+import { SECONDS_IN_DAY } from '../time/calendar.js';
 import type { Slab } from './chain.js';
 import { type Construction, scaledSlabs } from './construction.js';
 import type { ElementKind } from './films.js';
 
-const SECONDS_IN_DAY = 86_400;
 const ANGULAR_FREQUENCY = (2 * Math.PI) / SECONDS_IN_DAY;
 
 /** A construction's answer to a daily swing. */

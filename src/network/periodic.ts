@@ -1,9 +1,8 @@
 import { Complex } from 'complex.js';
 import { Matrix, solve } from 'ml-matrix';
+import { SECONDS_IN_DAY } from '../time/calendar.js';
 import { type Balances, solvedAt } from './balances.js';
 import { type Network, signalAt, type Weights } from './network.js';
-
-export const SECONDS_IN_DAY = 86_400;
 
 /** The network with one more input for each of some nodes, which heats it. */
 export function withHeaters(network: Network, nodes: readonly number[]): Network {

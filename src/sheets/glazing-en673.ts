@@ -1,6 +1,6 @@
 import { gapsOf, type Pane, USUAL_HEIGHT } from '../fabric/panes.js';
 import { addUp } from '../ledger/arithmetic.js';
-import { STEFAN_BOLTZMANN } from '../ledger/constants.js';
+import { GRAVITY, STEFAN_BOLTZMANN } from '../ledger/constants.js';
 import type { Read } from '../ledger/figure.js';
 import type { PackValues } from '../rules/pack.js';
 
@@ -30,7 +30,7 @@ export function en673UValue(
     resistances = gaps.map(({ gas, thickness, emissivity }, index) => {
       const { density, viscosity, conductivity, specificHeat } = GASES[gas];
       const grashof =
-        (9.81 * thickness ** 3 * perResistance * resistances[index]! * density ** 2) / (MEAN * viscosity ** 2);
+        (GRAVITY * thickness ** 3 * perResistance * resistances[index]! * density ** 2) / (MEAN * viscosity ** 2);
       const nusselt = Math.max(1, 0.035 * ((grashof * viscosity * specificHeat) / conductivity) ** 0.38);
       return 1 / (4 * STEFAN_BOLTZMANN * MEAN ** 3 * emissivity + (nusselt * conductivity) / thickness);
     });

@@ -3,6 +3,7 @@
 export const DAYS_IN_YEAR = 365;
 export const HOURS_IN_YEAR = 8760;
 export const HOURS_IN_WEEK = 168;
+export const SECONDS_IN_DAY = 86_400;
 export const SECONDS_IN_HOUR = 3600;
 
 const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
