@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { refuse } from '../../input/problem.js';
-import { PAGE_FORMATS } from '../../report/report.js';
+import { PAGE_FORMATS } from '../../report/formats.js';
 import { studyReport } from '../../report/study/report.js';
 import { type Study, study } from '../../study/study.js';
 import { writeOutput } from '../files.js';
