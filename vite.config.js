@@ -8,7 +8,7 @@ const yamlAsData = {
     id.endsWith('.yaml') ? `export default ${JSON.stringify(parse(text, { merge: true, maxAliasCount: -1 }))};` : null,
 };
 
-const isEngine = (id) => !/src[\\/](cli[\\/]|index\.ts)|[\\/]commander[\\/]/.test(id);
+const isEngine = (id) => !/src[\\/]((cli|batch|disk)[\\/]|index\.ts)|[\\/]commander[\\/]/.test(id);
 
 // Bundling inlines the packs and templates, so that the engine reads no files.
 const engine = {
@@ -19,7 +19,12 @@ const engine = {
     target: 'node20',
     rolldownOptions: {
       checks: { pluginTimings: false },
-      input: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
+      input: {
+        index: 'src/index.ts',
+        cli: 'src/cli/main.ts',
+        batch: 'src/batch/index.ts',
+        'batch-thread': 'src/batch/thread.ts',
+      },
       // What every run needs is one file. Left alone, it is split wherever a lazy part shares it, which slows the start.
       output: {
         comments: { legal: true, annotation: false, jsdoc: false },

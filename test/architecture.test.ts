@@ -22,7 +22,7 @@ const ROWS = [
   ['record'],
   ['report'],
   ['explain', 'audit'],
-  ['verify', 'workbench'],
+  ['verify', 'workbench', 'disk'],
   ['batch'],
   ['cli', 'web'],
 ];
@@ -47,10 +47,10 @@ test('data travels one way, and the methods never import one another', () => {
   expect(imports.filter(([from, to]) => folderOf(from) !== folderOf(to) && rowOf(to) >= rowOf(from))).toEqual([]);
 });
 
-test('only the command line and the page touch files, the clock, chance or the network', () => {
+test('only the command line, batches and the page touch files, the clock, chance or the network', () => {
   const outside = /'node:|\bprocess\.|Date\.now|new Date\(\)|Math\.random|\bfetch\(|\bBuffer\b/;
   const touching = sources.filter(({ text }) => outside.test(text)).map(({ path }) => folderOf(path));
-  expect(new Set(touching)).toEqual(new Set(['cli', 'web']));
+  expect(new Set(touching)).toEqual(new Set(['disk', 'batch', 'cli', 'web']));
 });
 
 test('the page takes only types and plain helpers from the engine, so it holds no physics and no rules', () => {

@@ -1,16 +1,17 @@
-import { existsSync } from 'node:fs';
-import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { generateWeather } from '../climate/generated/year.js';
 import { PLACES } from '../climate/places.js';
 import { LARGEST_EPW_BYTES, parseWeather } from '../climate/read/parse.js';
 import type { Weather } from '../climate/weather.js';
+import { beside, byNameOrFile, readInput } from '../disk/read.js';
 import { attempt, InputError, type Problem, quote, refuse } from '../input/problem.js';
 import { checkedBuilding, readBuilding } from '../model/parse.js';
 import type { Building } from '../model/schema/building.js';
 import { weatherOptionsOf } from '../model/weather-options.js';
 import { builtInPack, type Pack, parseRules } from '../rules/pack.js';
-import { readInput } from './files.js';
+
+export { beside, byNameOrFile };
 
 export interface InputFlags {
   weather?: string;
@@ -55,23 +56,6 @@ export function loadInputs(file: string, flags: InputFlags): { building: Buildin
   return { building, weather, rules };
 }
 
-/** A bare word is the name of something built in, unless a file has that name and nothing built in does. */
-export function byNameOrFile<Value>(
-  word: string,
-  builtIn: (name: string) => Value,
-  parse: (bytes: Uint8Array, options: { file: string }) => Value,
-  mostBytes?: number,
-): Value {
-  if (!/[./\\]/.test(word)) {
-    try {
-      return builtIn(word);
-    } catch (error) {
-      if (!existsSync(word)) throw error;
-    }
-  }
-  return parse(readInput(word, {}, mostBytes), { file: word });
-}
-
 /** Results must not take the place of a table that they were made from. */
 export function refuseOverwriting(building: Building, buildingFile: string, outputs: (string | undefined)[]): void {
   const names = [...(checkedBuilding(building, undefined).tables?.contents.keys() ?? [])];
@@ -80,12 +64,6 @@ export function refuseOverwriting(building: Building, buildingFile: string, outp
   );
   if (file)
     refuse({ file, cause: "This is one of the building's tables.", remedy: 'Write the results to another file.' });
-}
-
-/** A file that the building file names. Forward slashes work everywhere, so one written on Windows opens elsewhere too. */
-export function beside(buildingFile: string, name: string): string {
-  const named = name.replaceAll('\\', '/');
-  return isAbsolute(named) ? named : join(dirname(buildingFile), named);
 }
 
 function weatherOf(building: Building | undefined, buildingFile: string, flags: InputFlags): Weather | undefined {

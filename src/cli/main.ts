@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError } from '../input/problem.js';
 import { addAudit } from './commands/audit.js';
+import { addBatch, addWorker } from './commands/batch.js';
 import { addCheck } from './commands/check.js';
 import { addCompare } from './commands/compare.js';
 import { addConstruction } from './commands/construction.js';
@@ -39,6 +40,8 @@ const COMMANDS = [
   addReport,
   addExplain,
   addAudit,
+  addBatch,
+  addWorker,
   addVerify,
   addServe,
 ];

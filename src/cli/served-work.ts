@@ -1,20 +1,14 @@
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import { generateWeather } from '../climate/generated/year.js';
-import { LARGEST_EPW_BYTES, parseWeather } from '../climate/read/parse.js';
+import { LARGEST_EPW_BYTES } from '../climate/read/parse.js';
+import { beside, byNameOrFile, isWeatherOrTable, readInput } from '../disk/read.js';
 import { attempt, InputError, refuse } from '../input/problem.js';
 import { decodeText } from '../input/text.js';
 import { builtInPack } from '../rules/pack.js';
 import { outlineOf, referencesOf } from '../workbench/outline.js';
 import { baseName } from '../workbench/work.js';
-import { readInput } from './files.js';
-import { beside, byNameOrFile, type InputFlags } from './inputs.js';
-
-const DATA_FILE = /\.(epw|dat|csv|tsv|txt|xlsx)$/i;
-
-/** A building from someone else can name any file on this machine, such as a key. */
-const isWeatherOrTable = (name: string, bytes: Uint8Array) =>
-  DATA_FILE.test(name) || !(attempt(() => parseWeather(bytes)) instanceof InputError);
+import type { InputFlags } from './inputs.js';
 
 /** A building with the files that it refers to, in base 64. Its errors are left for the page to explain. */
 export function servedWork(file: string | undefined, flags: Pick<InputFlags, 'weather' | 'rules'>) {

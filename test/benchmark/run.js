@@ -8,7 +8,9 @@ import { pathToFileURL } from 'node:url';
 import { calculate, generateWeather, parseBuilding, parseWeather } from '../../dist/index.js';
 import { chromiumPath } from '../support/browser.js';
 import { block } from '../support/gbxml.js';
+import { batchFigures } from './batch.js';
 import { refusals } from './limits.js';
+import { show } from './show.js';
 import { workbenchFigures } from './workbench.js';
 
 const data = process.env.HEATLEDGER_REFERENCE_DATA ?? '../shared/data';
@@ -30,12 +32,6 @@ function time(repeats, ...tasks) {
     }),
   );
   return tasks.map((_, index) => median(rounds.slice(-repeats).map((round) => round[index])));
-}
-
-function show(what, value, unit, target) {
-  const verdict = target === undefined ? '' : `at most ${target}: ${value <= target ? 'met' : 'MISSED'}`;
-  console.log(`${what.padEnd(58)}${value.toFixed(2).padStart(8)} ${unit.padEnd(4)}${verdict}`);
-  if (value > target) process.exitCode = 1;
 }
 
 console.log(`Node ${process.versions.node}, ${cpus().length} x ${cpus()[0].model}; weather: ${weather.name}\n`);
@@ -138,6 +134,8 @@ for (const { what, seconds, megabytes } of refusals(printPeakMemory)) {
   show(`Refusing ${what}`, seconds, 's', 2);
   show('  its peak memory', megabytes, 'MB', 300);
 }
+
+for (const figure of batchFigures(10_000)) show(...figure);
 
 if (chromiumPath) {
   const { kilobytes, edits, longestTask } = await workbenchFigures();

@@ -11,6 +11,7 @@ const STANDARDS = new URL('../../standards/', import.meta.url);
 const NEVER_ON_A_PAGE = [
   /^(audit|cli|explain|import|record|report|verify|time|workbench)\//,
   /^(dynamics|network)\//,
+  /^(batch|disk)\//,
   /^climate\/(normals|stored|weather)\./,
   /^sheets\/(construction|opaque-sheet)\./,
   /^climate\/read\/(headings|options|preamble|stamps)\./,
