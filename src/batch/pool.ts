@@ -19,6 +19,8 @@ export class Pool {
       filename: join(root, 'dist/batch-thread.js'),
       minThreads: size,
       maxThreads: size,
+      // Rows are written in order, so an old task must not be overtaken.
+      stricterFIFO: true,
       recordTiming: false,
       // With a limit, a building that needs too much ends its thread and not the process.
       resourceLimits: { maxOldGenerationSizeMb: 1024 },

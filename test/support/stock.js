@@ -57,7 +57,7 @@ ${walls.join('\n')}
         construction: slab
         area: ${area}
         tilt: 180
-        boundary: { ground: { exposedPerimeter: ${(2 * (length + width)).toFixed(1)} } }
+        boundary: { ground: { kind: slab, exposedPerimeter: ${(2 * (length + width)).toFixed(1)} } }
 `;
 }
 

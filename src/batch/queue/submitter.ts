@@ -116,7 +116,8 @@ export class Submitter {
   }
 
   private async keepAlive(): Promise<void> {
-    await this.connection.redis.multi().hset(this.keys.files, 'alive', 1).expire(this.keys.files, KEPT_SECONDS).exec();
+    const { redis } = this.connection;
+    await Promise.all([redis.hset(this.keys.files, 'alive', 1), redis.expire(this.keys.files, KEPT_SECONDS)]);
   }
 
   private async send(): Promise<number> {

@@ -80,6 +80,7 @@ export async function startWorker(url: string, threads: number | undefined, onMe
 
   return async () => {
     await worker.close(redis.status !== 'ready');
+    if (redis.status === 'ready') await removeIfIdle(redis, worker).catch(tell);
     await pool.close();
     redis.disconnect();
   };

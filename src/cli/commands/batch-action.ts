@@ -24,10 +24,11 @@ function progressLine(): (progress: Progress) => void {
   let shown = start - (isTTY ? 0 : 4000);
   return ({ done, kept, total }) => {
     const now = performance.now();
-    if (done === kept) start = now;
+    // The first row includes the start of the threads.
+    if (done - kept <= 1) start = now;
     if (now - shown < (isTTY ? 200 : 5000) && done < total) return;
     shown = now;
-    const rate = (1000 * (done - kept)) / (now - start);
+    const rate = (1000 * (done - kept - 1)) / Math.max(1, now - start);
     const pace =
       rate > 0 ? `, ${fixed(rate, rate < 10 ? 1 : 0)} a second, ${duration((total - done) / rate)} left` : '';
     process.stderr.write(
