@@ -28,5 +28,5 @@ export function kindOfData(data: Tree | null, task: Task): Skipped | undefined {
   if (has('$schema') && has('properties')) return 'schema';
   if (has('directNormal') || (isMap(data.inputs) && isMap(data.outputs))) return 'weather';
   if (has('id') && has('extends', 'values', 'certification')) return 'pack';
-  return has('variants', 'measures', 'sweeps', 'uncertainty', 'calibration') ? 'study' : undefined;
+  return has('measures', 'sweeps', 'economics', 'uncertainty', 'calibration') ? 'study' : undefined;
 }

@@ -46,7 +46,7 @@ test('each building has the row of its own run, and all else is counted', async 
     'pack.yaml': readFileSync(fixtures('packs/arcadia.yaml')),
     'record.json': readFileSync(fixtures('records/format-1.json')),
     'pvgis.json': '{ "inputs": {}, "outputs": {} }',
-    'study.yaml': 'format: 1\nvariants: []',
+    'study.yaml': 'format: 1\nmeasures: []',
   });
   cpSync(fixtures('tables'), at('mixed/tables'), { recursive: true });
   symlinkSync(at('mixed'), at('mixed/sub/loop'), 'junction');
