@@ -18,7 +18,12 @@ const engine = {
     target: 'node20',
     rolldownOptions: {
       checks: { pluginTimings: false },
-      input: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
+      input: {
+        index: 'src/index.ts',
+        cli: 'src/cli/main.ts',
+        batch: 'src/batch/index.ts',
+        'batch-thread': 'src/batch/thread.ts',
+      },
       // Left alone, what every run needs is split wherever a lazy part shares it, which slows the start.
       output: {
         comments: { legal: true, annotation: false, jsdoc: false },

@@ -11,7 +11,7 @@ const STANDARDS = new URL('../../standards/', import.meta.url);
 const NEVER_ON_A_PAGE = [
   /^(audit|cli|explain|import|record|report|verify|time|workbench)\//,
   /^study\/(study|variants\/(candidates?|measures|schema))\./,
-  /^(dynamics|network|web)\//,
+  /^(batch|disk|dynamics|network|web)\//,
   /^climate\/(normals|stored|weather)\./,
   /^sheets\/(construction|opaque-sheet)\./,
   /^climate\/read\/(headings|options|preamble|stamps)\./,

@@ -1,9 +1,10 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
+import { onFile } from '../../disk/read.js';
 import { refuse } from '../../input/problem.js';
 import { starterFiles } from '../../model/starter.js';
-import { onFile, writeOutput } from '../files.js';
+import { writeOutput } from '../files.js';
 
 export function addInit(program: Command): void {
   program

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import wording from '../../../templates/wording/en.json' with { type: 'json' };
 import { parseDesignDays } from '../../climate/design-days.js';
+import { readInput } from '../../disk/read.js';
 import { quote, refuse } from '../../input/problem.js';
 import type { Loads } from '../../loads/loads.js';
-import { readInput } from '../files.js';
 import { buildingCommand, type InputFlags, loadInputs } from '../inputs.js';
 import { fixed, print, table, title } from '../output.js';
 

@@ -1,12 +1,12 @@
 import { extname } from 'node:path';
 import words from '../../../templates/wording/dossier.en.json' with { type: 'json' };
+import { byNameOrFile } from '../../disk/read.js';
 import { refuse } from '../../input/problem.js';
 import { PAGE_FORMATS } from '../../report/formats.js';
 import { builtInPack, parseRules } from '../../rules/pack.js';
 import { departureText, figureText, furthestText, type Group, type Verification } from '../../verify/verification.js';
 import { dossier, verify } from '../../verify/verify.js';
 import { writeOutput } from '../files.js';
-import { byNameOrFile } from '../inputs.js';
 import { print, table } from '../output.js';
 import { today } from './report.js';
 import type { VerifyFlags } from './verify.js';
