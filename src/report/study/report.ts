@@ -8,7 +8,8 @@ import { recordedOptions } from '../../record/options.js';
 import type { Basis } from '../../result/result.js';
 import type { StudyBody } from '../../study/findings.js';
 import { type Study, type StudyOptions, studied, studyOptionsSchema } from '../../study/study.js';
-import { PAGE_FORMATS, type ReportOptions } from '../formats.js';
+import { PAGE_FORMATS } from '../formats.js';
+import type { ReportOptions } from '../report.js';
 
 export interface StudyReportOptions extends StudyOptions, Pick<ReportOptions, 'date' | 'language'> {
   format: (typeof PAGE_FORMATS)[number];
