@@ -9,7 +9,7 @@ import type { Traced } from '../ledger/traced.js';
 import type { ParseOptions } from '../model/parse.js';
 import { resolve } from '../model/resolve/building.js';
 import type { Building } from '../model/schema/building.js';
-import { basisOf } from '../result/assemble.js';
+import { basisOf } from '../result/basis.js';
 import type { Annotations, Basis } from '../result/result.js';
 import type { StudyBody } from './findings.js';
 import type { Sampler } from './uncertainty/sample.js';

@@ -10,9 +10,9 @@ const STANDARDS = new URL('../../standards/', import.meta.url);
 /** Their text goes to the terminal or into errors, or comes from the wording files. */
 const NEVER_ON_A_PAGE = [
   /^(audit|cli|explain|import|record|report|verify|time|workbench)\//,
-  /^(dynamics|network)\//,
   /^study\/(ranges\/(?!figures)|.*schema|calibration\/(entries|moments|periods|series|units))/,
   /^study\/(study|variants\/(candidates?|measures|schema))\./,
+  /^(batch|disk|dynamics|network|web)\//,
   /^climate\/(normals|stored|weather)\./,
   /^sheets\/(construction|opaque-sheet)\./,
   /^climate\/read\/(headings|options|preamble|stamps)\./,

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
 import { generateWeather } from '../../climate/generated/year.js';
 import { LARGEST_EPW_BYTES, parseWeather } from '../../climate/read/parse.js';
+import { byNameOrFile, readInput } from '../../disk/read.js';
 import type { ImportNotice } from '../../import/findings.js';
 import { importModel } from '../../import/import.js';
 import type { Imported } from '../../import/imported.js';
@@ -10,8 +11,7 @@ import { groupBy } from '../../import/lists.js';
 import { type ImportOptions, LARGEST_MODEL_BYTES } from '../../import/options.js';
 import { KINDS } from '../../import/wording.js';
 import { refuse } from '../../input/problem.js';
-import { readInput, writeOutput } from '../files.js';
-import { byNameOrFile } from '../inputs.js';
+import { writeOutput } from '../files.js';
 import { fixed, printable, table } from '../output.js';
 import type { ImportFlags } from './import.js';
 

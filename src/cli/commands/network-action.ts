@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
+import { readInput } from '../../disk/read.js';
 import { analyseSource } from '../../dynamics/analysis.js';
 import { isList } from '../../dynamics/list.js';
 import { attempt, InputError, type Problem, refuse } from '../../input/problem.js';
-import { readInput, writeOutput } from '../files.js';
+import { writeOutput } from '../files.js';
 import { loadInputs, refuseOverwriting } from '../inputs.js';
 import { print } from '../output.js';
 import type { NetworkFlags } from './network.js';

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { refuse } from '../../input/problem.js';
-import { PAGE_FORMATS } from '../../report/report.js';
+import { PAGE_FORMATS } from '../../report/formats.js';
 import { calibrationBlocks } from '../../report/study/calibration.js';
 import { studyReport } from '../../report/study/report.js';
 import { uncertaintyBlocks } from '../../report/study/uncertainty.js';

@@ -1,8 +1,8 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { onFile, readInput } from '../../disk/read.js';
 import { type Notice, refuse } from '../../input/problem.js';
 import { recogniseWeather, WEATHER_FILES } from '../../verify/weather-files.js';
-import { onFile, readInput } from '../files.js';
 
 /** The test cases' weather files below a folder, whatever their names. Only files of a known size are read. */
 export async function findWeather(folder: string): Promise<{ files: Uint8Array[]; notices: Notice[] }> {

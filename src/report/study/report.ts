@@ -9,7 +9,8 @@ import type { Basis } from '../../result/result.js';
 import type { StudyBody } from '../../study/findings.js';
 import { type Study, type StudyOptions, studied, studyOptionsSchema } from '../../study/study.js';
 import type { Sampler } from '../../study/uncertainty/sample.js';
-import { PAGE_FORMATS, type ReportOptions } from '../report.js';
+import { PAGE_FORMATS } from '../formats.js';
+import type { ReportOptions } from '../report.js';
 
 export interface StudyReportOptions extends StudyOptions, Pick<ReportOptions, 'date' | 'language'> {
   format: (typeof PAGE_FORMATS)[number];
