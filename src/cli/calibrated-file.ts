@@ -1,11 +1,12 @@
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import { Document, visit } from 'yaml';
+import { beside } from '../disk/read.js';
 import { refuse } from '../input/problem.js';
 import { changedBy } from '../model/changes.js';
 import type { Building } from '../model/schema/building.js';
 import type { Calibration } from '../study/calibration/result.js';
 import { writeOutput } from './files.js';
-import { beside, refuseOverwriting } from './inputs.js';
+import { refuseOverwriting } from './inputs.js';
 
 const HEADING = ' Fitted to measurements, so it gets no class and no verdict. These values were fitted:';
 
