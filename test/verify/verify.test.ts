@@ -19,7 +19,7 @@ test('without data the closed forms pass, and the rest is skipped for want of na
   const { suites, missingFiles } = JSON.parse(stdout);
   expect(status).toBe(0);
   expect(stderr).toContain('Running: Steady loads');
-  expect(idsOf(suites, 'passed')).toHaveLength(23);
+  expect(idsOf(suites, 'passed')).toHaveLength(24);
   expect(suites[0]).toMatchObject({ id: 'ashrae-140-acceptance', passed: 0, failed: 0, skipped: 40 });
   expect(missingFiles).toHaveLength(8);
   const html = readFileSync(join(folder, 'dossier.html'), 'utf8');
