@@ -33,7 +33,7 @@ const engine = {
       },
     },
   },
-  // Loading these file by file would take a fifth of a whole run.
+  // Loading these file by file would take a fifth of a whole run. Users install only those that the published types name.
   ssr: {
     noExternal: ['commander', 'complex.js', 'decimal.js', 'fastest-levenshtein', 'js-yaml', 'yaml', 'zod'],
   },
