@@ -1,26 +1,19 @@
 import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
-import { quote, refuse } from '../input/problem.js';
 import { storePack } from '../record/rules.js';
 import { inThisThread, type Sample, type Sampler } from '../study/uncertainty/sample.js';
 import type { SentGround } from './sample-thread.js';
 
-const MOST_THREADS = 256;
 /** A thread takes as long to start and warm up as so many samples. */
 const FEWEST_FOR_A_THREAD = 25;
 /** Samples make much short-lived data, and a thread's usual nursery would be swept many times in each. */
 const NURSERY_MEGABYTES = 96;
 
 /** Runs one study with threads for its samples, which start only if there is work for them. */
-export async function withThreads<Value>(flag: string | undefined, work: (sampler: Sampler) => Promise<Value>) {
-  const wanted = flag === undefined ? availableParallelism() : Number(flag);
-  if (!Number.isInteger(wanted) || wanted < 1 || wanted > MOST_THREADS) {
-    const remedy = `Give a whole number from 1 to ${MOST_THREADS}.`;
-    refuse({ path: '--workers', cause: `${quote(flag ?? '')} is no number of threads.`, remedy });
-  }
+export async function withThreads<Value>(most: number | undefined, work: (sampler: Sampler) => Promise<Value>) {
   let pool: Piscina | undefined;
   const sampler: Sampler = async (ground, changes, { total, onDone }) => {
-    const threads = Math.min(wanted, Math.floor(total / FEWEST_FOR_A_THREAD));
+    const threads = Math.min(most ?? availableParallelism(), Math.floor(total / FEWEST_FOR_A_THREAD));
     if (threads < 2) return inThisThread(ground, changes, { total, onDone });
     pool ??= await poolOf(threads, { ...ground, pack: storePack(ground.pack) });
     return Promise.all(changes.map((each): Promise<Sample> => pool!.run(each).finally(onDone)));

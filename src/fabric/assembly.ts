@@ -1,4 +1,4 @@
-import { addUp, sum } from '../ledger/arithmetic.js';
+import { addUp, clamp, sum } from '../ledger/arithmetic.js';
 import { derive, type Figure, type Read } from '../ledger/figure.js';
 import { SOURCES } from '../ledger/sources.js';
 import type { PackValues } from '../rules/pack.js';
@@ -51,7 +51,7 @@ export function assemble(id: string, layers: Layer[], films: FilmPair, values: P
 
   const ventilation = derive(`${id}.ventilation`, '-', 'place of the openings between their bounds', source, (read) => {
     const { unventilated, wellVentilated } = read(values.airGapOpenings);
-    return Math.min(1, Math.max(0, (read(layer.openings!) - unventilated) / (wellVentilated - unventilated)));
+    return clamp((read(layer.openings!) - unventilated) / (wellVentilated - unventilated), 0, 1);
   });
   const stillAir = derive(`${id}.stillAir`, UNIT, 'inside film - outside film', source, (read) => {
     return Math.max(read(films.inside) - read(films.outside), 1e-5);

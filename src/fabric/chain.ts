@@ -1,3 +1,5 @@
+import { clamp } from '../ledger/arithmetic.js';
+
 /** A construction as a row of nodes, outside first, per square metre. */
 export interface Chain {
   /** Of each node, J/(m2 K). */
@@ -71,7 +73,7 @@ export function meshedChain(slabs: readonly Slab[], cellDiffusionTime: number): 
   const conductances: number[] = [];
   for (const { resistance, heatCapacity } of slabs) {
     const wanted = Math.ceil(Math.sqrt((resistance * heatCapacity) / cellDiffusionTime));
-    const cells = Math.min(MOST_CELLS, Math.max(1, wanted));
+    const cells = clamp(wanted, 1, MOST_CELLS);
     for (let cell = 0; cell < cells; cell++) {
       const half = heatCapacity / cells / 2;
       capacities.push(capacities.pop()! + half, half);

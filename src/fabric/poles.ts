@@ -1,4 +1,4 @@
-import { addUp } from '../ledger/arithmetic.js';
+import { addUp, clamp } from '../ledger/arithmetic.js';
 import type { Slab } from './chain.js';
 
 // The rates at which the heat in slabs dies away while both faces are held, 1/s.
@@ -16,7 +16,7 @@ function phaseAt(slabs: readonly Slab[], root: number): number {
   const bend = (change: (tangent: number) => number) => {
     const turns = Math.round(phase / Math.PI) * Math.PI;
     // Rounding must not carry the angle over the tangent's jump.
-    const within = Math.min(Math.PI / 2, Math.max(-Math.PI / 2, phase - turns));
+    const within = clamp(phase - turns, -Math.PI / 2, Math.PI / 2);
     phase = turns + Math.atan(change(Math.tan(within)));
   };
   for (const { resistance, heatCapacity } of slabs) {

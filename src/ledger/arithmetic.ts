@@ -6,6 +6,14 @@ export function addUp(values: Iterable<number>): number {
   return total;
 }
 
+export function clamp(value: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, value));
+}
+
+export function mean(values: readonly number[]): number {
+  return addUp(values) / values.length;
+}
+
 export function sum(id: string, unit: string, terms: readonly Figure[]): Figure {
   return new Figure(id, addUp(terms.map((term) => term.value)), unit, { kind: 'sum' }, terms);
 }

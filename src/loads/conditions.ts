@@ -1,6 +1,6 @@
 import type { DesignConditions } from '../climate/design-days.js';
 import { saturationPressure } from '../climate/weather.js';
-import { addUp } from '../ledger/arithmetic.js';
+import { mean } from '../ledger/arithmetic.js';
 import { derive, Figure, inputFigure, type Read, type Source } from '../ledger/figure.js';
 import type { ResolvedBuilding, Service } from '../model/resolved.js';
 import { daysOfMonth } from '../time/calendar.js';
@@ -65,7 +65,7 @@ export function conditionsOf(building: ResolvedBuilding, designDays?: DesignCond
     ),
     coolingRange: condition('coolingRange', 'K', 'mean daily range of the month', (read) => {
       const days = daysOfMonth(read(coolingMonth.value) - 1).map((day) => hoursOf(read(weather.temperature), day));
-      return addUp(days.map((hours) => Math.max(...hours) - Math.min(...hours))) / days.length;
+      return mean(days.map((hours) => Math.max(...hours) - Math.min(...hours)));
     }),
     coolingVapourPressure: condition(
       'coolingVapourPressure',
@@ -75,7 +75,7 @@ export function conditionsOf(building: ResolvedBuilding, designDays?: DesignCond
         if (!weather.vapourPressure) return 0;
         const threshold = extreme('cooling')(read);
         const hottest = read(weather.vapourPressure).filter((_, hour) => weather.temperature.value[hour]! >= threshold);
-        return addUp(hottest) / hottest.length;
+        return mean(hottest);
       },
     ),
   };

@@ -1,3 +1,5 @@
+import { clamp } from '../ledger/arithmetic.js';
+
 /** A place with one temperature. Its heat capacity, J/K, may be 0. */
 export interface Node {
   name: string;
@@ -47,7 +49,7 @@ export function lumped(network: Network): Network {
     const { name, conductance, heatCapacity } = link;
     if (!heatCapacity) return [link];
     const wanted = Math.ceil(Math.sqrt(heatCapacity / conductance / CELLS.diffusionTime));
-    const count = Math.min(CELLS.most, Math.max(CELLS.fewest, wanted));
+    const count = clamp(wanted, CELLS.fewest, CELLS.most);
     const cells = Array.from({ length: count }, (_, cell) => ({
       node: nodes.push({ name: `${name}/${cell + 1}`, heatCapacity: heatCapacity / count }) - 1,
     }));

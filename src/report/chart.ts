@@ -1,5 +1,5 @@
 import { scaleBand, scaleLinear } from 'd3-scale';
-import { addUp } from '../ledger/arithmetic.js';
+import { addUp, clamp } from '../ledger/arithmetic.js';
 import { COLOURS } from './colours.js';
 import type { Language } from './language.js';
 import { box, drawing, FONT_SIZE, round, text, WIDTH } from './svg.js';
@@ -77,7 +77,7 @@ export function bandChart(title: string, rows: readonly BandRow[]): Block {
   const [first, last] = [-BAND.margin, 1 + BAND.margin];
   const shapes = rows.flatMap(({ label, value, ends, position, tone, remark }, index) => {
     const y = BAND.row * (index + 0.5);
-    const shown = Math.min(last, Math.max(first, position));
+    const shown = clamp(position, first, last);
     const marker =
       shown === position
         ? `<circle cx="${x(shown)}" cy="${y}" r="2.6" fill="${COLOURS[tone]}"/>`

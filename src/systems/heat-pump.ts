@@ -1,3 +1,4 @@
+import { clamp } from '../ledger/arithmetic.js';
 import { ZERO_CELSIUS } from '../ledger/constants.js';
 import type { Read } from '../ledger/figure.js';
 import { interpolate, type Point } from '../ledger/interpolate.js';
@@ -32,7 +33,7 @@ function fromCurve(
   sink: number,
 ) {
   return (source: number) => {
-    const lift = Math.min(greatestLift, Math.max(leastLift, sink - source));
+    const lift = clamp(sink - source, leastLift, greatestLift);
     let cop = 0;
     for (let power = coefficients.length - 1; power >= 0; power--) cop = cop * lift + coefficients[power]!;
     // A pack's own curve must not make a heat pump worse than a resistance, or divide by zero.

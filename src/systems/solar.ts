@@ -1,5 +1,6 @@
 import { type Orientation, PlaneSet } from '../climate/plane.js';
 import { perezSky, type Sky } from '../climate/sky.js';
+import { clamp } from '../ledger/arithmetic.js';
 import { derive, type Figure, type Read, trace } from '../ledger/figure.js';
 import { SOURCES } from '../ledger/sources.js';
 import type { ResolvedBuilding } from '../model/resolved.js';
@@ -95,5 +96,5 @@ export function solarHeatOf(
 
 /** X is the loop's loss and Y the absorbed sun, each over the demand. */
 function solarFraction(X: number, Y: number): number {
-  return Math.min(1, Math.max(0, 1.029 * Y - 0.065 * X - 0.245 * Y ** 2 + 0.0018 * X ** 2 + 0.0215 * Y ** 3));
+  return clamp(1.029 * Y - 0.065 * X - 0.245 * Y ** 2 + 0.0018 * X ** 2 + 0.0215 * Y ** 3, 0, 1);
 }

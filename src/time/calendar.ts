@@ -3,6 +3,7 @@
 export const DAYS_IN_YEAR = 365;
 export const HOURS_IN_YEAR = 8760;
 export const HOURS_IN_WEEK = 168;
+export const MINUTES_IN_DAY = 1440;
 export const SECONDS_IN_DAY = 86_400;
 export const SECONDS_IN_HOUR = 3600;
 

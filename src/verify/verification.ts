@@ -1,3 +1,4 @@
+import { clamp } from '../ledger/arithmetic.js';
 import type { Band } from './suite.js';
 
 export interface Finding extends Band {
@@ -33,7 +34,7 @@ export const figureText = (value: number) => String(Number(value.toPrecision(5))
 /** From the expected value, or else from the nearer end of the band: in %, or in the unit where a share means nothing. */
 export function departure(finding: Finding): { size: number; unit: string } {
   const { value, expected, lowest, highest, unit, isDifference } = finding;
-  const target = expected ?? Math.min(highest, Math.max(lowest, value));
+  const target = expected ?? clamp(value, lowest, highest);
   if (unit === 'C') return { size: value - target, unit: 'K' };
   if (isDifference || lowest * highest <= 0) return { size: value - target, unit };
   return { size: (100 * (value - target)) / Math.abs(target), unit: '%' };

@@ -9,7 +9,7 @@ const onPath = (name) => process.env.PATH.split(delimiter).map((folder) => join(
 export const chromiumPath =
   process.env.HEATLEDGER_CHROMIUM ?? ['chromium', 'chromium-browser', 'google-chrome'].flatMap(onPath).find(existsSync);
 
-export const LAUNCH = {
+const LAUNCH = {
   executablePath: chromiumPath,
   args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'],
 };

@@ -139,7 +139,7 @@ const descriptionsIn = (schema) =>
   });
 
 /** The hints of the workbench's forms. */
-export const schemaDescriptions = () => [...new Set(descriptionsIn(buildingJsonSchema()))];
+const schemaDescriptions = () => [...new Set(descriptionsIn(buildingJsonSchema()))];
 
 /** The engine's English that the workbench can show: hints, problems, notices and findings. */
 export function workbenchTexts() {

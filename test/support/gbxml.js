@@ -13,7 +13,7 @@ export const point = (coordinates) =>
     'CartesianPoint',
     coordinates.map((value) => tag('Coordinate', value.toFixed(9))),
   );
-export const planar = (points) => tag('PlanarGeometry', tag('PolyLoop', points.map(point)));
+const planar = (points) => tag('PlanarGeometry', tag('PolyLoop', points.map(point)));
 
 export const space = (id, area, volume, content = '', attributes = {}) =>
   tag('Space', [tag('Area', area), tag('Volume', volume), content], {

@@ -19,7 +19,7 @@ export function implicit({ A, B, C, D }, step) {
 }
 
 /** The curve of least bandwidth through 24 hourly values, by the Dirichlet kernel. */
-export function smooth(values, hour) {
+function smooth(values, hour) {
   const kernel = (lag) =>
     Math.abs(Math.sin((Math.PI * lag) / 24)) < 1e-9 ? 1 : Math.sin(Math.PI * lag) / Math.tan((Math.PI * lag) / 24) / 24;
   return values.reduce((sum, value, instant) => sum + value * kernel(hour - instant), 0);

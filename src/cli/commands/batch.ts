@@ -1,16 +1,12 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import type { BatchOptions } from '../../batch/batch.js';
 import { METHODS } from '../../rules/keywords.js';
+import { threadCount } from '../number-flags.js';
 import { withCausesFlag } from '../progress.js';
 
 export type BatchFlags = BatchOptions & { json?: boolean };
 
-function threads(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= 256) return Number(text);
-  throw new InvalidArgumentError('Give a whole number from 1 to 256.');
-}
-
-const WORKERS = ['--workers <count>', 'the number of threads (default: one for each processor)', threads] as const;
+const WORKERS = ['--workers <count>', 'the number of threads (default: one for each processor)', threadCount] as const;
 
 export function addBatch(program: Command): void {
   withCausesFlag(program.command('batch'))

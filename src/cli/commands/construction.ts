@@ -1,7 +1,8 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { BEYOND_KINDS, ELEMENT_KINDS, OCCUPANCIES } from '../../rules/keywords.js';
 import type { ConstructionOptions } from '../../sheets/construction.js';
 import { buildingCommand, type InputFlags, loadInputs } from '../inputs.js';
+import { anyNumber } from '../number-flags.js';
 import { print } from '../output.js';
 
 type Flags = InputFlags & Omit<ConstructionOptions, 'humidity' | 'rules'> & { humidity?: string };
@@ -16,13 +17,13 @@ export function addConstruction(program: Command): void {
     .argument('<name>', 'its name in the building file')
     .addOption(new Option('--element <kind>', 'the kind of element (default: as it is used)').choices(ELEMENT_KINDS))
     .addOption(new Option('--beyond <what>', 'what lies beyond it (default: as it is used)').choices(BEYOND_KINDS))
-    .option('--step <hours>', 'the step of the response factors and transfer functions (default: 1)', decimal)
+    .option('--step <hours>', 'the step of the response factors and transfer functions (default: 1)', anyNumber)
     .option('--include-films', 'make those run from air to air, and not from face to face')
     .addOption(
       new Option('--humidity <class>', "a humidity class or an occupancy, in place of the file's").choices(humidities),
     )
-    .option('--width <m>', 'of the window that a glazing with a frame is rated in (default: 1.23)', decimal)
-    .option('--height <m>', 'likewise (default: 1.48)', decimal)
+    .option('--width <m>', 'of the window that a glazing with a frame is rated in (default: 1.23)', anyNumber)
+    .option('--height <m>', 'likewise (default: 1.48)', anyNumber)
     .addOption(
       new Option('--kind <kind>', 'where a construction and a glazing have one name').choices(['opaque', 'glazing']),
     )
@@ -42,9 +43,4 @@ export function addConstruction(program: Command): void {
             ];
       print(sheet, flags, () => paragraphs);
     });
-}
-
-function decimal(text: string): number {
-  if (!/^(\d+\.?\d*|\.\d+)$/.test(text)) throw new InvalidArgumentError('Give a number, such as 0.25.');
-  return Number(text);
 }

@@ -1,5 +1,6 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import type { InputFlags } from '../inputs.js';
+import { wholeNumber } from '../number-flags.js';
 
 export interface ServeFlags extends Pick<InputFlags, 'weather' | 'rules'> {
   port: number;
@@ -8,10 +9,7 @@ export interface ServeFlags extends Pick<InputFlags, 'weather' | 'rules'> {
 /** A browser keeps work apart by port, so the usual one never changes. */
 const USUAL_PORT = 5216;
 
-function portOf(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
-  throw new InvalidArgumentError('Give a number from 1 to 65535, or 0 for any free port.');
-}
+const portOf = wholeNumber(0, 65_535, 'Give a number from 1 to 65535, or 0 for any free port.');
 
 export function addServe(program: Command): void {
   program

@@ -1,8 +1,9 @@
+import { clamp } from '../../ledger/arithmetic.js';
 import { DAYS_IN_YEAR, HOURS_IN_YEAR, MONTHS, monthlyMeans, subdivide } from '../../time/calendar.js';
 import type { Normals } from '../normals.js';
 import { solarTimeLead } from '../sun.js';
 import { saturationPressure } from '../weather.js';
-import { clamp, covariance, daysOf, meanOver, quantiles, scaleUnderCaps, standardise, wave } from './statistics.js';
+import { covariance, daysOf, meanOver, quantiles, scaleUnderCaps, standardise, wave } from './statistics.js';
 import type { Sunshine } from './sunshine.js';
 
 /** Hourly temperature, humidity and, where its means are given, wind. `order` ranks the days by sunshine. */

@@ -1,14 +1,6 @@
-import { addUp } from '../../ledger/arithmetic.js';
+import { addUp, mean } from '../../ledger/arithmetic.js';
 import { bisect } from '../../ledger/search.js';
 import { DAYS_IN_YEAR, MONTHS, type Month } from '../../time/calendar.js';
-
-export function clamp(value: number, least: number, most: number): number {
-  return Math.min(most, Math.max(least, value));
-}
-
-export function mean(values: readonly number[]): number {
-  return addUp(values) / values.length;
-}
 
 export function daysOf(daily: readonly number[], month: Month): number[] {
   return daily.slice(month.firstDay, month.endDay);

@@ -1,8 +1,8 @@
-import { addUp } from '../../ledger/arithmetic.js';
+import { addUp, clamp, mean } from '../../ledger/arithmetic.js';
 import { DAYS_IN_YEAR, HOURS_IN_YEAR, MONTHS, type Month } from '../../time/calendar.js';
 import type { Normals } from '../normals.js';
 import { declination, extraterrestrial, RADIANS, sunPath } from '../sun.js';
-import { clamp, daysOf, mean, quantiles, scaleUnderCaps, withMean } from './statistics.js';
+import { daysOf, quantiles, scaleUnderCaps, withMean } from './statistics.js';
 
 export interface Sunshine {
   directNormal: Float64Array;

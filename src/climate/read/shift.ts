@@ -1,5 +1,5 @@
+import { clamp } from '../../ledger/arithmetic.js';
 import { DAYS_IN_YEAR, HOURS_IN_YEAR } from '../../time/calendar.js';
-import { clamp } from '../generated/statistics.js';
 import { COLUMNS } from './columns.js';
 import type { Daylight } from './daylight.js';
 

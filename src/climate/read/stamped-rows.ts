@@ -1,12 +1,12 @@
 import { type Notice, refuse } from '../../input/problem.js';
-import { DAYS_IN_YEAR, HOURS_IN_YEAR, MONTHS } from '../../time/calendar.js';
+import { DAYS_IN_YEAR, HOURS_IN_YEAR, MINUTES_IN_DAY, MONTHS } from '../../time/calendar.js';
 import { leapDayNotice } from './calendar-rows.js';
 import type { Recording } from './recording.js';
 import { headerNumber } from './rows.js';
 import type { Stamp } from './stamps.js';
 import type { WeatherTable } from './weather-table.js';
 
-const DAY = 1440;
+const DAY = MINUTES_IN_DAY;
 /** The hour at which 29 February starts. */
 const LEAP_HOUR = MONTHS[2]!.firstHour;
 /** Of a year's hours. Fewer are no year with gaps. */

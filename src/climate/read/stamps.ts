@@ -1,5 +1,5 @@
 import { quote, refuse } from '../../input/problem.js';
-import { MONTHS } from '../../time/calendar.js';
+import { MINUTES_IN_DAY, MONTHS } from '../../time/calendar.js';
 import { zoneIn } from './preamble.js';
 import { headerNumber, type Row } from './rows.js';
 import type { WeatherTable } from './weather-table.js';
@@ -72,7 +72,7 @@ export function readStamps({ file, header, columns, rows }: WeatherTable): Stamp
 export function parseStamp(given: string): Written | undefined {
   if (given.length > LONGEST_STAMP) return undefined;
   const text = withMonthNumber(given.replace(/\s+/g, ' '));
-  if (/^\d{5}([.,]\d+)?$/.test(text)) return sinceUnixEpoch((headerNumber(text) - SPREADSHEET_DAYS) * 1440);
+  if (/^\d{5}([.,]\d+)?$/.test(text)) return sinceUnixEpoch((headerNumber(text) - SPREADSHEET_DAYS) * MINUTES_IN_DAY);
   // Unix time to 2030. Ten digits that are larger are a year, a month, a day and an hour.
   const seconds = /^(\d{9}|1[0-8]\d{8})(?:000)?$/.exec(text)?.[1];
   if (seconds) return { ...sinceUnixEpoch(Number(seconds) / 60), zone: 0 };

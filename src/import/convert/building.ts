@@ -1,5 +1,6 @@
 import { POSITION_RANGES } from '../../climate/normals.js';
 import { quote, refuse } from '../../input/problem.js';
+import { clamp } from '../../ledger/arithmetic.js';
 import type { Building } from '../../model/schema/building.js';
 import type { ZoneInput } from '../../model/schema/zone.js';
 import { compass } from '../geometry.js';
@@ -31,7 +32,7 @@ export function buildingOf(conversion: Conversion, options: ImportOptions): Buil
   const groundLevel = groundLevelOf(faces);
   const elevationOf = (group: Group) => {
     const bottom = totalOf(group, (room) => room.bottom * room.floorArea) / totalOf(group, (room) => room.floorArea);
-    return Math.min(1000, Math.max(0, toDecimals(bottom - groundLevel, 1)));
+    return clamp(toDecimals(bottom - groundLevel, 1), 0, 1000);
   };
   const bases = new Map<Space, number>();
   for (const group of groups) {

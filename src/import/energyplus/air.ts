@@ -1,3 +1,4 @@
+import { clamp } from '../../ledger/arithmetic.js';
 import type { AirFlowInput } from '../../model/schema/zone.js';
 import { SECONDS_IN_HOUR } from '../../time/calendar.js';
 import { remember } from '../lists.js';
@@ -94,7 +95,7 @@ export class Air {
       entry,
       'It flows above its lowest temperatures, and only while the outdoors is cooler.',
     );
-    const within = (value: number) => Number(Math.min(50, Math.max(-50, value)).toFixed(2));
+    const within = (value: number) => Number(clamp(value, -50, 50).toFixed(2));
     return { when: { indoorAbove: within(indoor), ...(outdoor > -50 && { outdoorAbove: within(outdoor) }) } };
   }
 

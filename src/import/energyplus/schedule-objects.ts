@@ -1,6 +1,6 @@
 import { quote } from '../../input/problem.js';
 import { suggest } from '../../input/suggest.js';
-import { DAYS_IN_YEAR } from '../../time/calendar.js';
+import { DAYS_IN_YEAR, MINUTES_IN_DAY } from '../../time/calendar.js';
 import { remember } from '../lists.js';
 import { DAY_KINDS } from '../schedules.js';
 import { dayOf, parseDate } from './calendar.js';
@@ -11,7 +11,6 @@ import { constant, type Timetable, type Week } from './timetable.js';
 export const SCHEDULES = ['Schedule:Compact', 'Schedule:Constant', 'Schedule:Year'];
 const WEEKS = ['Schedule:Week:Daily', 'Schedule:Week:Compact'];
 const DAYS = ['Schedule:Day:Hourly', 'Schedule:Day:Interval', 'Schedule:Day:List'];
-const MINUTES_IN_DAY = 1440;
 
 const EVERY_KIND = [...DAY_KINDS.keys()];
 /** The kinds of day that each word stands for. Those that are already given keep their values. */

@@ -1,4 +1,4 @@
-import { addUp } from '../../ledger/arithmetic.js';
+import { addUp, clamp } from '../../ledger/arithmetic.js';
 import { Figure, trace } from '../../ledger/figure.js';
 import { SOURCES } from '../../ledger/sources.js';
 import type { Service } from '../../model/resolved.js';
@@ -147,6 +147,6 @@ function openShares(cluster: readonly ZoneTerms[], supplied: readonly number[], 
     const fromOthers = closed[place]!.links.map(({ other, conductance }) => conductance * (held[other]! - temperature));
     const surplus = intake(closed[place]!) + addUp(fromOthers);
     const capacity = intake(lumped(paths.heating, month)) - intake(lumped(paths.cooling, month));
-    return capacity > 0 ? Math.min(1, Math.max(0, surplus / capacity)) : 0;
+    return capacity > 0 ? clamp(surplus / capacity, 0, 1) : 0;
   });
 }

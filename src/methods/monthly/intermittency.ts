@@ -1,3 +1,4 @@
+import { clamp } from '../../ledger/arithmetic.js';
 import { normalSetpoint } from '../../model/setpoints.js';
 import { type Profile, valueAt } from '../../time/profile.js';
 
@@ -43,7 +44,7 @@ export function setBackTemperature(
   const normal = periods[0]!.setpoint!;
   const span = normal - month.outdoor;
   if (periods.length === 1 || span <= 0) return normal;
-  const share = (temperature: number) => Math.min(1, Math.max(0, (temperature - month.outdoor) / span));
+  const share = (temperature: number) => clamp((temperature - month.outdoor) / span, 0, 1);
   let [level, weighted, hours] = [1, 0, 0];
   for (const period of periods) {
     const held = share(period.setpoint ?? month.outdoor);

@@ -1,5 +1,5 @@
 import { scaleLinear } from 'd3-scale';
-import { addUp } from '../../ledger/arithmetic.js';
+import { mean } from '../../ledger/arithmetic.js';
 import type { Measurement } from '../../study/calibration/result.js';
 import { COLOURS, METHOD_COLOURS, STEP_COLOURS } from '../colours.js';
 import type { Language } from '../language.js';
@@ -20,7 +20,7 @@ export function fitChart(name: string, { unit, readings }: Measurement, language
   const means = (values: readonly number[]) =>
     Array.from({ length: points }, (_, point) => {
       const own = values.slice(point * each, (point + 1) * each);
-      return addUp(own) / own.length;
+      return mean(own);
     });
   const lines = [
     { label: words.before, colour: METHOD_COLOURS.monthly, values: means(readings.before) },

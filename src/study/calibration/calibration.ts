@@ -1,5 +1,5 @@
 import { attempt, InputError, refuse } from '../../input/problem.js';
-import { addUp } from '../../ledger/arithmetic.js';
+import { addUp, clamp } from '../../ledger/arithmetic.js';
 import type { Traced } from '../../ledger/traced.js';
 import { studyInput } from '../file.js';
 import type { Found, Setting } from '../part.js';
@@ -96,7 +96,7 @@ export function calibrationOf(plan: CalibrationPlan, setting: Setting): Found<Ca
 }
 
 function numberAt({ low, high }: Range, share: number): number {
-  return Math.min(high, Math.max(low, Number((low + share * (high - low)).toPrecision(12))));
+  return clamp(Number((low + share * (high - low)).toPrecision(12)), low, high);
 }
 
 /** Each series counts alike, whatever its unit and however many readings it has: as its RMSE over its limit. */

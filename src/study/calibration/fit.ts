@@ -1,5 +1,5 @@
 import { Matrix, solve } from 'ml-matrix';
-import { addUp } from '../../ledger/arithmetic.js';
+import { addUp, clamp } from '../../ledger/arithmetic.js';
 import { latinHypercube } from '../uncertainty/sampling.js';
 
 /** A place in the ranges of the inputs: for each, 0 at its lower end and 1 at its upper. */
@@ -26,7 +26,7 @@ const SCOUTS_PER_INPUT = 4;
 const LEAST_GAIN = 1e-6;
 const DAMPING = { first: 1e-3, least: 1e-7, most: 1e4 };
 
-export const onGrid = (point: Point) => point.map((share) => Math.round(GRID * Math.min(1, Math.max(0, share))) / GRID);
+export const onGrid = (point: Point) => point.map((share) => Math.round(GRID * clamp(share, 0, 1)) / GRID);
 export const dot = (one: readonly number[], other: readonly number[]) =>
   addUp(one.map((value, index) => value * other[index]!));
 const costOf = (misses: number[] | null) => (misses ? dot(misses, misses) : Infinity);

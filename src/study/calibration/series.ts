@@ -1,7 +1,7 @@
 import type { Path } from '../../input/path.js';
 import { type Notice, quote, refuse } from '../../input/problem.js';
 import { matcher, suggest } from '../../input/suggest.js';
-import { addUp } from '../../ledger/arithmetic.js';
+import { addUp, mean } from '../../ledger/arithmetic.js';
 import { DAYS_IN_YEAR, HOURS_IN_YEAR, MONTHS } from '../../time/calendar.js';
 import { daysIn } from '../../time/dates.js';
 import type { Setting } from '../part.js';
@@ -50,7 +50,7 @@ export function seriesOf(plan: MeasurementPlan, index: number, { heldOut }: Cali
     fail('No energy was measured in the fitted period.', 'Check the values, or hold other days out.');
 
   const limits = setting.building.pack.values.calibrationLimits.value;
-  const isLong = addUp(readings.map(({ first, last }) => last - first)) / readings.length >= HOURS_OF_A_LONG_PERIOD;
+  const isLong = mean(readings.map(({ first, last }) => last - first)) >= HOURS_OF_A_LONG_PERIOD;
   const [nmbe, cvRmse] = isLong ? [limits.monthlyNmbe, limits.monthlyCvRmse] : [limits.hourlyNmbe, limits.hourlyCvRmse];
   return {
     name,

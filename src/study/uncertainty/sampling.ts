@@ -1,6 +1,7 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
+import { clamp } from '../../ledger/arithmetic.js';
 import type { DISTRIBUTIONS } from './schema.js';
 
 export interface Spread {
@@ -40,7 +41,7 @@ export function quantileOf({ distribution, low, high, peak }: Spread, share: num
 
 /** By Newton's method, on the power series of the normal distribution. From 0 it never overshoots. */
 function standardQuantile(share: number): number {
-  const wanted = Math.min(1 - THINNEST_TAIL, Math.max(THINNEST_TAIL, share)) - 0.5;
+  const wanted = clamp(share, THINNEST_TAIL, 1 - THINNEST_TAIL) - 0.5;
   let x = 0;
   for (let round = 0; round < 25; round++) {
     let [series, term] = [0, x];

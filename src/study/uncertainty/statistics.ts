@@ -1,4 +1,4 @@
-import { addUp } from '../../ledger/arithmetic.js';
+import { addUp, clamp } from '../../ledger/arithmetic.js';
 
 const BINS = 20;
 
@@ -18,7 +18,7 @@ export function statisticsOf(values: readonly number[], coverage: number) {
   const count = sorted.length;
   // Each value of a Latin hypercube stands for the middle of its slice.
   const percentile = (share: number) => {
-    const position = Math.min(count - 1, Math.max(0, share * count - 0.5));
+    const position = clamp(share * count - 0.5, 0, count - 1);
     const [before, after] = [sorted[Math.floor(position)]!, sorted[Math.ceil(position)]!];
     return before + (position % 1) * (after - before);
   };
