@@ -1,2 +1,2 @@
-export { type BatchOptions, batch, type Progress } from './batch.js';
+export { type BatchOptions, batch } from './batch.js';
 export type { BatchSummary } from './summary.js';

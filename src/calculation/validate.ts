@@ -5,8 +5,10 @@ import { checkedUnder, type RulesOption, resolve, resolveFabric } from '../model
 import type { Building } from '../model/schema/building.js';
 import { checkOptions, rulesOptionSchema } from './options.js';
 
+export type ValidateOptions = RulesOption;
+
 /** Looks a building over without calculating. Throws for what cannot be calculated, and returns what is doubtful. */
-export function validate(building: Building, weather?: Weather, options: RulesOption = {}): { notices: Notice[] } {
+export function validate(building: Building, weather?: Weather, options: ValidateOptions = {}): { notices: Notice[] } {
   checkOptions(rulesOptionSchema, options);
   const checked = checkedUnder(building, options);
   for (const [index, { changes }] of (checked.building.improvements ?? []).entries()) {

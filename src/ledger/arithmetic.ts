@@ -10,7 +10,7 @@ export function clamp(value: number, least: number, most: number): number {
   return Math.min(most, Math.max(least, value));
 }
 
-export function mean(values: readonly number[]): number {
+export function mean(values: readonly number[] | Float64Array): number {
   return addUp(values) / values.length;
 }
 

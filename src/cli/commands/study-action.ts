@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { refuse } from '../../input/problem.js';
 import { PAGE_FORMATS } from '../../report/formats.js';
 import { calibrationBlocks } from '../../report/study/calibration.js';
-import { studyReport } from '../../report/study/report.js';
+import { studyReportBy } from '../../report/study/report.js';
 import { uncertaintyBlocks } from '../../report/study/uncertainty.js';
 import { type Study, studyBy } from '../../study/study.js';
 import { onScreen } from '../blocks.js';
@@ -32,7 +32,7 @@ export async function runStudy(buildingFile: string, studyFile: string, flags: S
   const options = { ...given, rules, onProgress: showProgress };
   const { bytes, ...result } = await withThreads(flags.workers, async (sampler) =>
     pages
-      ? studyReport(building, weather, source, { ...options, ...pages }, sampler)
+      ? studyReportBy(sampler, building, weather, source, { ...options, ...pages })
       : { ...(await studyBy(sampler, building, weather, source, options)), bytes: null },
   );
   if (flags.calibrated) writeCalibrated(flags.calibrated, building, buildingFile, result.calibration);

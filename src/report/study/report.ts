@@ -22,8 +22,15 @@ export async function studyReport(
   weather: Weather | undefined,
   source: TextSource | object,
   options: StudyReportOptions,
-  sampler?: Sampler,
 ): Promise<Study & { bytes: Uint8Array }> {
+  return studyReportBy(undefined, building, weather, source, options);
+}
+
+/** The same, with the samples calculated elsewhere, as by the command's threads. */
+export async function studyReportBy(
+  sampler: Sampler | undefined,
+  ...[building, weather, source, options]: Parameters<typeof studyReport>
+): ReturnType<typeof studyReport> {
   const { date, language } = recordedOptions.shape;
   checkOptions(studyOptionsSchema.extend({ format: z.enum(PAGE_FORMATS), date, language }), options ?? {});
   const { resolved, figures, notices } = await studied(building, weather, source, options, sampler);
