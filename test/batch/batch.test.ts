@@ -30,6 +30,13 @@ function folderOf(name, files) {
   for (const [file, content] of Object.entries(files)) writeFileSync(at(name, file), content);
 }
 
+// Stored by the first release, and never written again.
+test.each(['needs.csv', 'needs.jsonl'])('a batch resumes on the stored sample %s', async (name) => {
+  folderOf('stored', { 'a.yaml': inTurin(1) });
+  cpSync(fixtures(`batches/${name}`), at(name));
+  expect(await run('stored', name, { method: 'monthly' })).toMatchObject({ rows: 1, kept: 0, status: 'passed' });
+});
+
 test('each building has the row of its own run, and all else is counted', async () => {
   folderOf('mixed', {
     'a.yaml': inTurin(1),
