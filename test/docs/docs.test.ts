@@ -8,6 +8,7 @@ import { findWeather } from '../../src/cli/commands/verify-data.js';
 import { calculate, compare, network, parseBuilding, parseRules, starterFiles, verify } from '../../src/index.js';
 import { buildingJsonSchema } from '../../src/model/schema/building.js';
 import { LIBRARY } from '../../src/rules/library.js';
+import { readStudy } from '../../src/study/file.js';
 import { departure, departureText, figureText, furthestText } from '../../src/verify/verification.js';
 import { fixture, fixtureNames, fixtureText, METHODS, turin } from '../support/buildings.js';
 import { describeWithData, referencePath } from '../support/reference.js';
@@ -192,10 +193,12 @@ test('the examples of files in the manual are valid', async () => {
   const examples = pages.flatMap((page) =>
     [...textOf(page).matchAll(/```yaml\n(format: 1\n.*?)```/gs)].map((match) => match[1]),
   );
-  const readerOf = (text) =>
-    text.includes('extends:') ? parseRules : text.includes('nodes:') ? network : parseBuilding;
-  const read = await Promise.all(examples.map((text) => readerOf(text)(text)));
-  expect(read.map(({ name }) => name)).toEqual(['Hut', 'Two nodes', 'Tropical sky']);
+  const nameIn = async (text) => {
+    if (text.includes('measures:')) return readStudy(text).plan.name;
+    const reader = text.includes('extends:') ? parseRules : text.includes('nodes:') ? network : parseBuilding;
+    return (await reader(text)).name;
+  };
+  expect(await Promise.all(examples.map(nameIn))).toEqual(['Hut', 'Two nodes', 'Tropical sky', 'Retrofit options']);
 });
 
 test('every link in the manual leads to a file', () => {
@@ -204,4 +207,14 @@ test('every link in the manual leads to a file', () => {
   );
   expect(links.length).toBeGreaterThan(10);
   expect(links.filter((link) => !existsSync(pathOf(link)))).toEqual([]);
+});
+
+test('the manual names every export and every command', () => {
+  const exported = ['src/index.ts', 'src/batch/index.ts'].flatMap((file) =>
+    [...textOf(file).matchAll(/(\w+)(?=,| \})/g)].map((match) => match[1]),
+  );
+  const commands = [...textOf('src/cli/main.ts').matchAll(/^ {2}add(\w+),$/gm)].map((match) => match[1].toLowerCase());
+  expect(Math.min(exported.length, commands.length)).toBeGreaterThan(15);
+  const page = textOf('docs/commands.md');
+  expect([...exported, ...commands].filter((name) => !new RegExp(`\`(await )?${name}[\`(]`).test(page))).toEqual([]);
 });
