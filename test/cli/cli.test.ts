@@ -68,6 +68,13 @@ test('init writes a building that every command takes, and never overwrites it',
       stdout: expect.stringContaining(output),
     });
   }
+  expect(heatledger('study new/office/building.yaml new/office/study.yaml --workers 1')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Lowest present cost'),
+  });
+  write('new/study.yaml', 'mine');
+  expect(heatledger('init new').stdout).toContain('study.yaml exists, and was left');
+  expect(String(read('new/study.yaml'))).toBe('mine');
   write('new/office/building.yaml', 'mine');
   expect(heatledger('init new/office').status).toBe(2);
   expect(String(read('new/office/building.yaml'))).toBe('mine');
