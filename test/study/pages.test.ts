@@ -26,6 +26,13 @@ test.each([
   if (language !== 'en') expect(html).not.toMatch(/\b(the|with|of)\b(?<!as printed.*)(?=[^{}]*<\/td>)/);
 });
 
+test("the building's own limits are named in the page's language", async () => {
+  const building = { ...old, limits: { heatingNeedPerArea: 1 } };
+  const { bytes } = await studyReport(building, undefined, plan, { format: 'html', date, language: 'es' });
+  expect(textOf(bytes)).toMatch(/\([a-z]\) Demanda de calefacción/);
+  expect(textOf(bytes)).not.toContain('Heating need');
+});
+
 describe('in the compliance report', () => {
   const options = { date, causes: false };
   const source = sample.replace('combinations: all', 'method: monthly');

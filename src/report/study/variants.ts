@@ -4,6 +4,7 @@ import type { StudyVariant } from '../../study/variants/variants.js';
 import { changesText } from '../changes-text.js';
 import { COLOURS } from '../colours.js';
 import type { Language } from '../language.js';
+import { titleOf } from '../sections/checks.js';
 import { shortened } from '../shortened.js';
 import { box, drawing, text, WIDTH } from '../svg.js';
 import { type Block, type Cell, footnote, heading, numberColumn, paragraph, table, textColumn } from '../view.js';
@@ -42,8 +43,8 @@ export function outcomeColumns(variants: readonly StudyVariant[], language: Lang
 /** A verdict names its checks by their letters in `checksNote`. */
 export function outcomeCells(variant: StudyVariant, all: readonly StudyVariant[], language: Language) {
   const { heating, cooling, indicators, status } = variant;
-  const own = unmetTitles([variant]);
-  const letters = unmetTitles(all).flatMap((title, index) => (own.includes(title) ? letterOf(index) : []));
+  const own = unmetTitles([variant], language);
+  const letters = unmetTitles(all, language).flatMap((title, index) => (own.includes(title) ? letterOf(index) : []));
   const verdict: Cell = { text: language.words.statuses[status], tone: status === 'notAssessed' ? 'open' : status };
   return [
     language.fixed(heating.annual),
@@ -56,17 +57,17 @@ export function outcomeCells(variant: StudyVariant, all: readonly StudyVariant[]
 }
 
 /** The checks that decide against some variant, in the building or in a unit. */
-function unmetTitles(variants: readonly StudyVariant[]): string[] {
+function unmetTitles(variants: readonly StudyVariant[], language: Language): string[] {
   const unmet = variants.flatMap(({ status, checks, units }) =>
     [checks, ...units.map((unit) => unit.checks)]
       .flat()
       .filter((check) => status !== 'passed' && check.status === status),
   );
-  return [...new Set(unmet.map(({ title }) => title))];
+  return [...new Set(unmet.map((check) => titleOf(check, language)))];
 }
 
 export function checksNote(variants: readonly StudyVariant[], language: Language): Block[] {
-  const checks = unmetTitles(variants).map((title, index) => `(${letterOf(index)}) ${language.translate(title)}`);
+  const checks = unmetTitles(variants, language).map((title, index) => `(${letterOf(index)}) ${title}`);
   return checks.length > 0 ? [footnote(language.fill(language.words.study.checks, { checks: checks.join('; ') }))] : [];
 }
 

@@ -9,7 +9,7 @@ import type { ResolvedBuilding } from '../../model/resolved.js';
 import type { Need } from '../../result/result.js';
 import type { Method } from '../../rules/keywords.js';
 
-type Verdict = Pick<Check, 'id' | 'title' | 'value' | 'limit' | 'comparison' | 'unit' | 'status' | 'reason'>;
+type Verdict = Pick<Check, 'id' | 'title' | 'source' | 'value' | 'limit' | 'comparison' | 'unit' | 'status' | 'reason'>;
 type Rating = Pick<Certificate, 'class' | 'status'> & { checks: Verdict[] };
 type Annual = Omit<Need, 'monthly'>;
 
@@ -39,8 +39,8 @@ export function outcomeOf(building: ResolvedBuilding, method: Method, terms: Ter
     status: certificate.status,
     checks: certificate.checks
       .filter(({ reason }) => reason !== 'notRequired')
-      .map(({ id, title, value, limit, comparison, unit, status, reason }) => {
-        return { id, title, value, limit, comparison, unit, status, reason };
+      .map(({ id, title, source, value, limit, comparison, unit, status, reason }) => {
+        return { id, title, source, value, limit, comparison, unit, status, reason };
       }),
   });
   return {
