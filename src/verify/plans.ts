@@ -1,3 +1,4 @@
+import type words from '../../templates/wording/dossier.en.json';
 import { SECONDS_IN_HOUR } from '../time/calendar.js';
 import { airProbes } from './air.js';
 import { ashraeProbes, halvedStepProbes } from './ashrae.js';
@@ -12,9 +13,14 @@ import { admittanceProbes, stateSpaceProbes, symbolicProbes, twoNodeProbes } fro
 import { elementMatrixProbes, glaserProbes, transferFunctionProbes } from './sheet-examples.js';
 import { spanishCheckProbes } from './spanish-house.js';
 import { steadyProbes } from './steady.js';
-import type { Bench, Plan } from './suite.js';
+import type { Bench, Probe } from './suite.js';
 import { uncertaintyProbes } from './uncertainty.js';
 import { weatherDriverProbes } from './weather-drivers.js';
+
+export interface Plan {
+  id: keyof typeof words.suites;
+  probes: Probe[];
+}
 
 /** Both the step and the cells' diffusion time are divided by this. */
 const REFINEMENT = 60;

@@ -1,7 +1,7 @@
 import words from '../../templates/wording/dossier.en.json' with { type: 'json' };
 import { builtInPack } from '../rules/pack.js';
+import type { Plan } from './plans.js';
 import { plansOf } from './plans.js';
-import type { Plan } from './suite.js';
 import type { Verification } from './verification.js';
 import type { VerifyOptions } from './verify.js';
 import { recogniseWeather, WEATHER_FILES } from './weather-files.js';

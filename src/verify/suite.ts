@@ -1,4 +1,3 @@
-import type words from '../../templates/wording/dossier.en.json';
 import type { Weather } from '../climate/weather.js';
 import { Figure } from '../ledger/figure.js';
 import type { Pack, PackValues } from '../rules/pack.js';
@@ -19,11 +18,6 @@ export interface Probe extends Band {
   /** The name of the weather file that it needs. */
   file?: string;
   measure: () => number;
-}
-
-export interface Plan {
-  id: keyof typeof words.suites;
-  probes: Probe[];
 }
 
 export interface Bench {
