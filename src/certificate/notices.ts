@@ -21,7 +21,8 @@ export function certificateNotices(certifier: Certifier, certificates: readonly 
     ...(certificates[0]!.scale?.indicative ? [INDICATIVE] : []),
     ...(certifier.obstacle ? [] : [...standardConditions(real, variant.building), ...services(real, variant.building)]),
     ...packWarnings(scope),
-    ...unusedFacts(real),
+    // The facts that serve only the class go unread when it is withheld.
+    ...(real.description.calibrated ? [] : unusedFacts(real)),
     // Under standard conditions, what the method leaves unread is what those replace.
     ...variant.run().notices.filter(({ code }) => variant.prefix === '' || code !== 'unused-input'),
     ...(isRated ? variant.energy().notices : []),

@@ -246,6 +246,7 @@ describe('a calibrated building', () => {
     expect(found.checks.filter(({ status }) => status === 'passed' || status === 'failed')).toEqual([]);
     expect(found.improvements.filter((each) => each.class !== null)).toEqual([]);
     expect(codesOf(found)).toContain('calibrated');
+    expect(found.notices.filter(({ path }) => path === 'certificate.facts')).toEqual([]);
   });
 
   test('cannot shed its mark by a change', () => {
