@@ -45,10 +45,10 @@ export function resolveRecord(record: SealedRecord): ResolvedBuilding {
 /** The study as the report saw it, if it had one. */
 export async function recordedStudy({ study }: SealedRecord): Promise<StudyFile | undefined> {
   if (!study) return undefined;
-  const { readStudy } = await import('../study/file.js');
+  const { readStudy, UNNAMED_STUDY } = await import('../study/file.js');
   const tables = restoreTables(study, 'study');
   const source = study.givenAs === 'file' ? study.text : parseJson(study.text, 'study.text', ASK_AGAIN);
-  return { ...readStudy(source, undefined, (name) => tables.get(name)), notices: study.notices };
+  return { ...readStudy(source, UNNAMED_STUDY, (name) => tables.get(name)), notices: study.notices };
 }
 
 /** The inputs as files. A record has no say in where they go. */

@@ -28,11 +28,14 @@ export function studyInput<Value>(path: Path, value: Value, unit: string): Figur
   return inputFigure([STUDY, ...path], value, unit);
 }
 
+/** Tells a study's lines from the building's, where its file has no name. */
+export const UNNAMED_STUDY = 'Study file';
+
 /** Finds the inputs of both files. */
 export function locateInEither(inBuilding: Locate, inStudy: Locate): Locate {
   return (path) => {
     if (path[0] !== STUDY) return inBuilding(path);
-    const { file = 'Study file', ...place } = inStudy(path.slice(1));
+    const { file = UNNAMED_STUDY, ...place } = inStudy(path.slice(1));
     return { file, ...place };
   };
 }
