@@ -8,6 +8,8 @@ const yamlAsData = {
   transform: (text, id) => (id.endsWith('.yaml') ? dataModule(parse(text, { merge: true, maxAliasCount: -1 })) : null),
 };
 
+const MOCKING = ['test/explain/explain.test.ts', 'test/methods/mirror.test.ts'];
+
 // Bundling inlines the packs and templates, so that the engine reads no files.
 const engine = {
   plugins: [yamlAsData, readersOnFirstUse],
@@ -37,7 +39,16 @@ const engine = {
   ssr: {
     noExternal: ['commander', 'complex.js', 'decimal.js', 'fastest-levenshtein', 'js-yaml', 'yaml', 'zod'],
   },
-  test: { testTimeout: 300_000, maxWorkers: '100%', reporters: ['default', './test/support/forbid-skips.ts'] },
+  test: {
+    testTimeout: 300_000,
+    maxWorkers: '100%',
+    reporters: ['default', './test/support/forbid-skips.ts'],
+    // Loading the engine anew for each file would take a quarter of the time. Only those that mock a module need it.
+    projects: [
+      { extends: true, test: { name: 'mocking', include: MOCKING } },
+      { extends: true, test: { name: 'plain', include: ['test/**/*.test.ts'], exclude: MOCKING, isolate: false } },
+    ],
+  },
 };
 
 // Its addresses are relative, so that it works in any folder of a static host.
