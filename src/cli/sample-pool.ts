@@ -3,11 +3,10 @@ import type { Piscina } from 'piscina';
 import { storePack } from '../record/rules.js';
 import { inThisThread, type Sample, type Sampler } from '../study/uncertainty/sample.js';
 import type { SentGround } from './sample-thread.js';
+import { sweepOnOwnThreads } from './threads.js';
 
 /** A thread takes as long to start and warm up as so many samples. */
 const FEWEST_FOR_A_THREAD = 25;
-/** Samples make much short-lived data, and a thread's usual nursery would be swept many times in each. */
-const NURSERY_MEGABYTES = 96;
 
 /** Runs one study with threads for its samples, which start only if there is work for them. */
 export async function withThreads<Value>(most: number | undefined, work: (sampler: Sampler) => Promise<Value>) {
@@ -27,13 +26,13 @@ export async function withThreads<Value>(most: number | undefined, work: (sample
 
 async function poolOf(threads: number, workerData: SentGround): Promise<Piscina> {
   const [{ Piscina }, { location }] = await Promise.all([import('piscina'), import('./sample-thread.js')]);
+  sweepOnOwnThreads();
   return new Piscina({
     filename: location,
     minThreads: threads,
     maxThreads: threads,
     // So that a thread does not wait for its next sample.
     concurrentTasksPerWorker: 2,
-    resourceLimits: { maxYoungGenerationSizeMb: NURSERY_MEGABYTES },
     workerData,
   });
 }

@@ -26,19 +26,45 @@ export interface SkyInputs {
 
 const COS_85_DEGREES = Math.cos(85 * RADIANS);
 
+/** Trials, samples and edits all stand under one sky. The last is kept with a copy of its grounds, which callers may change. */
+const lastSkies = new Map<number, { key: string; light: Float64Array[]; sky: Sky }>();
+const MOST_STEPS_KEPT = 12;
+
 /** The Perez sky of EN ISO 52010-1, formulas 27 to 36. Light is not cut off when the sun is below the horizon. */
-export function perezSky({ weather, pack, site }: SkyInputs, stepsPerHour: number, read: Read): Sky {
-  const { latitude, longitude, timeZone } = weather;
-  const sun = sunPath({ latitude: read(latitude), longitude: read(longitude), timeZone: read(timeZone) }, stepsPerHour);
+export function perezSky(inputs: SkyInputs, stepsPerHour: number, read: Read): Sky {
+  const grounds = groundsOf(inputs, read);
+  const { light, ...numbers } = grounds;
+  const [key, last] = [JSON.stringify(numbers), lastSkies.get(stepsPerHour)];
+  if (last?.key === key && light.every((hours, part) => isSame(hours, last.light[part]!))) return last.sky;
+  const sky = skyOf(grounds, stepsPerHour);
+  if (stepsPerHour <= MOST_STEPS_KEPT)
+    lastSkies.set(stepsPerHour, { key, light: light.map((hours) => hours.slice()), sky });
+  return sky;
+}
+
+function isSame(one: Float64Array, other: Float64Array): boolean {
+  for (let hour = 0; hour < one.length; hour++) if (one[hour] !== other[hour]) return false;
+  return true;
+}
+
+function groundsOf({ weather, pack: { values }, site }: SkyInputs, read: Read) {
+  return {
+    place: { latitude: read(weather.latitude), longitude: read(weather.longitude), timeZone: read(weather.timeZone) },
+    light: [read(weather.directNormal), read(weather.diffuseHorizontal)],
+    solarConstant: read(values.solarConstant),
+    clearnessConstant: read(values.clearnessConstant),
+    bins: read(values.skyBrightness),
+    reflectance: read(site.groundReflectance),
+  };
+}
+
+function skyOf(grounds: ReturnType<typeof groundsOf>, stepsPerHour: number): Sky {
+  const { place, light, solarConstant, clearnessConstant: K, bins, reflectance } = grounds;
+  const sun = sunPath(place, stepsPerHour);
   const atSteps = (hourly: Float64Array) => (stepsPerHour === 1 ? hourly : subdivide(hourly, stepsPerHour, 'middle'));
-  const beam = atSteps(read(weather.directNormal));
-  const diffuse = atSteps(read(weather.diffuseHorizontal));
-  const solarConstant = read(pack.values.solarConstant);
-  const K = read(pack.values.clearnessConstant);
-  const bins = read(pack.values.skyBrightness);
+  const [beam, diffuse] = [atSteps(light[0]!), atSteps(light[1]!)];
   const limits = Float64Array.from(bins, (bin) => bin.below ?? Infinity);
   const f = Float64Array.from(bins.flatMap((bin) => [...bin.circumsolar, ...bin.horizon]));
-  const reflectance = read(site.groundReflectance);
 
   const directNormal = beam.slice();
   const dome = new Float64Array(beam.length);

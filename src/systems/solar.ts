@@ -1,35 +1,18 @@
 import { type Orientation, PlaneSet } from '../climate/plane.js';
-import { perezSky, type Sky } from '../climate/sky.js';
+import { perezSky } from '../climate/sky.js';
 import { clamp } from '../ledger/arithmetic.js';
-import { derive, type Figure, type Read, trace } from '../ledger/figure.js';
+import { derive, type Figure } from '../ledger/figure.js';
 import { SOURCES } from '../ledger/sources.js';
 import type { ResolvedBuilding } from '../model/resolved.js';
 import type { Photovoltaics, SolarCollectors } from '../model/systems.js';
 import { MONTHS } from '../time/calendar.js';
 import type { Monthly } from './energy.js';
 
-/** A building and its notional twins stand under one sky, which is the dearest thing here to work out. */
-const skies = new WeakMap<
-  ResolvedBuilding['site'],
-  Pick<ResolvedBuilding, 'weather' | 'pack'> & ReturnType<typeof trace<Sky>>
->();
-
-function skyOf(building: ResolvedBuilding, read: Read): Sky {
-  const { site, weather, pack } = building;
-  let sky = skies.get(site);
-  if (sky?.weather !== weather || sky.pack !== pack) {
-    sky = { weather, pack, ...trace((inner) => perezSky(building, 1, inner)) };
-    skies.set(site, sky);
-  }
-  for (const input of sky.inputs) read(input);
-  return sky.value;
-}
-
 /** kWh/m2 in each month. Obstacles hide diffuse light too, whatever the methods do with it. */
 export function irradiationOn(id: string, orientation: Orientation, building: ResolvedBuilding): Figure<number[]> {
   const formula = 'sum over the hours of direct, sky and ground irradiance, after shading / 1000';
   return derive(`${id}.irradiation`, 'kWh/m2', formula, SOURCES.iso52010, (read) => {
-    const [sky, plane] = [skyOf(building, read), new PlaneSet(() => true).planeOf(orientation, read)];
+    const [sky, plane] = [perezSky(building, 1, read), new PlaneSet(() => true).planeOf(orientation, read)];
     return MONTHS.map(({ firstHour, endHour }) => {
       let wattHours = 0;
       for (let hour = firstHour; hour < endHour; hour++)

@@ -10,6 +10,9 @@ import { show } from './show.js';
 const PRINT_USAGE = `data:text/javascript,import{isMainThread}from"node:worker_threads";
   if(isMainThread)process.on("exit",()=>console.error(JSON.stringify(process.resourceUsage())))`;
 
+// Left free, a single worker's reading, compiling and sweeping would use the second core too.
+const ONE_CORE = spawnSync('taskset', ['-c', '0', 'true']).status === 0 ? ['taskset', '-c', '0'] : [];
+
 /** The built-in places, and the real years where they are at hand. */
 function climates() {
   const { places } = JSON.parse(readFileSync('fixtures/climates/places.json', 'utf8'));
@@ -32,7 +35,8 @@ function measure(folder, out, workers) {
     '--json',
   ];
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8' });
+  const [program, ...flags] = [...(workers === 1 ? ONE_CORE : []), process.execPath, ...command];
+  const { status, stdout, stderr } = spawnSync(program, flags, { encoding: 'utf8' });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(stdout + stderr);
   const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(stderr.trim().split('\n').at(-1));
@@ -58,7 +62,13 @@ export function batchFigures(count) {
     if (!readFileSync(`${all}-1.csv`).equals(readFileSync(`${all}-2.csv`))) throw new Error('The rows differ.');
     return [
       [`A batch of ${count} buildings in ${sites.length} climates, two workers`, two.rate, '/s', 100, 'at least'],
-      [`  against one worker (${one.rate.toFixed(0)} /s)`, two.rate / one.rate, 'x', 1.6, 'at least'],
+      [
+        `  against one ${ONE_CORE.length > 0 ? 'core' : 'worker'} (${one.rate.toFixed(0)} /s)`,
+        two.rate / one.rate,
+        'x',
+        1.6,
+        'at least',
+      ],
       ['  processor time a building', two.milliseconds, 'ms'],
       ['  its peak memory', two.megabytes, 'MB', 500],
       [

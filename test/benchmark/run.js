@@ -35,7 +35,10 @@ function time(repeats, ...tasks) {
 }
 
 console.log(`Node ${process.versions.node}, ${cpus().length} x ${cpus()[0].model}; weather: ${weather.name}\n`);
-const run = (building, method) => () => calculate(building, weather, { method });
+// The engine keeps the last sky, so each run has another.
+let runs = 0;
+const freshWeather = () => ({ ...weather, longitude: weather.longitude + 1e-9 * runs++ });
+const run = (building, method) => () => calculate(building, freshWeather(), { method });
 const twenty = fixture('twenty-elements');
 
 if (existsSync(baselineFile)) {
@@ -51,7 +54,7 @@ show('Monthly, twenty elements', ...time(201, run(twenty, 'monthly')), 'ms', 2);
 show('Heat balance, case 600', ...time(11, run(fixture('ashrae-600'), 'heat-balance')), 'ms', 250);
 show('Hourly, the house', ...time(31, run(fixture('house'), 'hourly')), 'ms', 40);
 const house = fixture('house');
-const [plain, withLedger] = time(61, run(house, 'hourly'), () => calculate(house, weather, { ledger: true }));
+const [plain, withLedger] = time(61, run(house, 'hourly'), () => calculate(house, freshWeather(), { ledger: true }));
 show('  added by listing its ledger', 100 * (withLedger / plain - 1), '%', 10);
 
 const [zone] = twenty.zones;
@@ -97,6 +100,7 @@ show(
   's',
   20,
 );
+show('The sheet of its outer wall', whole(9, 'construction', houseFile, 'outer wall'), 's', 0.5);
 show('Its network', whole(3, 'network', houseFile, '--out', join(scratch, 'network.json')), 's', 5);
 show('Its check', whole(5, 'check', houseFile), 's', 1);
 show('The check of the new Italian house', whole(5, 'check', 'fixtures/buildings/italy-new.yaml'), 's', 1);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { constantWeather, expectWithin, packWith } from '../support/buildings.js';
+import { calculate, generateWeather } from '../../src/index.js';
+import { constantWeather, expectWithin, fixture, packWith } from '../support/buildings.js';
 import { irradianceOn, skyOf, totalOf } from '../support/irradiance.js';
 import { denver, describeWithData, referenceTable, standardExample } from '../support/reference.js';
 
@@ -61,4 +62,13 @@ test('no light in gives none out, and an overcast sky lights a north wall', () =
   const noon = 171 * 24 + 12;
   expectWithin(irradianceOn(overcast, 0, 0)[noon], 100, 1e-9);
   expectWithin(irradianceOn(overcast, 90, 0)[noon], 55, 10);
+});
+
+test('weather that was changed in place does not get the sky of the last run', () => {
+  const weather = generateWeather('turin');
+  const sunOf = () => calculate(fixture('iso-600'), weather, { method: 'monthly' }).balance.flows.sun.annual;
+  expect(sunOf()).toBeGreaterThan(1000);
+  weather.directNormal.fill(0);
+  weather.diffuseHorizontal.fill(0);
+  expect(sunOf()).toBe(0);
 });

@@ -3,12 +3,14 @@ import { GAPS } from '../../batch/row.js';
 import type { BatchSummary } from '../../batch/summary.js';
 import { SERVICES } from '../../model/resolved.js';
 import { fixed, printable, signed, table } from '../output.js';
+import { sweepOnOwnThreads } from '../threads.js';
 import type { BatchFlags } from './batch.js';
 
 const { isTTY } = process.stderr;
 const CLEAR = isTTY ? '\r\x1b[K' : '';
 
 export async function runBatch(source: string, { json, ...options }: BatchFlags): Promise<void> {
+  sweepOnOwnThreads();
   const onMessage = (message: string) => process.stderr.write(`${CLEAR}${message}\n`);
   const summary = await batch(source, { ...options, onProgress: progressLine(), onMessage }).finally(() =>
     process.stderr.write(CLEAR),
