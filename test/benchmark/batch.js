@@ -1,6 +1,6 @@
 // Speed and memory of a whole batch. Alone: node test/benchmark/batch.js [count]
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -16,8 +16,9 @@ const ONE_CORE = spawnSync('taskset', ['-c', '0', 'true']).status === 0 ? ['task
 /** The built-in places, and the real years where they are at hand. */
 function climates() {
   const { places } = JSON.parse(readFileSync('fixtures/climates/places.json', 'utf8'));
-  const folder = resolve(process.env.HEATLEDGER_REFERENCE_DATA ?? '../shared/data', 'weather');
-  const years = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.epw')) : [];
+  const data = process.env.HEATLEDGER_REFERENCE_DATA;
+  const folder = data && resolve(data, 'weather');
+  const years = folder ? readdirSync(folder).filter((name) => name.endsWith('.epw')) : [];
   return [...Object.keys(places).map((place) => ({ place })), ...years.map((name) => ({ file: join(folder, name) }))];
 }
 
@@ -57,7 +58,9 @@ export function batchFigures(count) {
   try {
     writeStock(all, count, sites);
     writeStock(some, fewer, sites);
-    const [one, two] = [measure(all, `${all}-1.csv`, 1), measure(all, `${all}-2.csv`, 2)];
+    // One run on each side of the single worker's, since the machine's speed drifts from minute to minute.
+    const [before, one, after] = [0, 1, 2].map((turn) => measure(all, `${all}-${turn}.csv`, turn === 1 ? 1 : 2));
+    const two = Object.fromEntries(Object.keys(one).map((key) => [key, (before[key] + after[key]) / 2]));
     const [again, small] = [measure(all, `${all}-2.csv`, 2), measure(some, `${some}.csv`, 2)];
     if (!readFileSync(`${all}-1.csv`).equals(readFileSync(`${all}-2.csv`))) throw new Error('The rows differ.');
     return [

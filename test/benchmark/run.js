@@ -1,7 +1,7 @@
 // Speed and memory of the built package. Exits 1 if a target is missed.
 // HEATLEDGER_BASELINE may name a module that exports `bareLoop(opaque, windows)`: the bare arithmetic of one zone-year.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -13,11 +13,10 @@ import { refusals } from './limits.js';
 import { show } from './show.js';
 import { workbenchFigures } from './workbench.js';
 
-const data = process.env.HEATLEDGER_REFERENCE_DATA ?? '../shared/data';
-const baselineFile = process.env.HEATLEDGER_BASELINE ?? join(data, '../tools/bare-loop.mjs');
-const weatherFile = join(data, 'ashrae140/DRYCOLDTMY.epw');
-const hasWeatherFile = existsSync(weatherFile);
-const weather = hasWeatherFile ? parseWeather(readFileSync(weatherFile)) : generateWeather('denver');
+const data = process.env.HEATLEDGER_REFERENCE_DATA;
+const baselineFile = process.env.HEATLEDGER_BASELINE;
+const weatherFile = data && join(data, 'ashrae140/DRYCOLDTMY.epw');
+const weather = weatherFile ? parseWeather(readFileSync(weatherFile)) : generateWeather('denver');
 
 const fixture = (name) => parseBuilding(readFileSync(`fixtures/buildings/${name}.yaml`));
 const median = (values) => values.toSorted((first, second) => first - second)[values.length >> 1];
@@ -41,7 +40,7 @@ const freshWeather = () => ({ ...weather, longitude: weather.longitude + 1e-9 * 
 const run = (building, method) => () => calculate(building, freshWeather(), { method });
 const twenty = fixture('twenty-elements');
 
-if (existsSync(baselineFile)) {
+if (baselineFile) {
   const { bareLoop } = await import(pathToFileURL(resolve(baselineFile)));
   const [hourly, bare] = time(41, run(twenty, 'hourly'), () => bareLoop(20, 9));
   show('Hourly, twenty elements', hourly, 'ms');
@@ -125,7 +124,7 @@ rmSync(scratch, { recursive: true });
 const printPeakMemory = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
 for (const [what, flags] of [
   ['a generated year', []],
-  ...(hasWeatherFile ? [['an EPW file', ['--weather', weatherFile]]] : []),
+  ...(weatherFile ? [['an EPW file', ['--weather', weatherFile]]] : []),
 ]) {
   const command = ['--import', printPeakMemory, 'dist/cli.js', 'run', houseFile, ...flags];
   let kibibytes = 0;
