@@ -4,6 +4,7 @@ import { beside, isWeatherOrTable, onFile, readInput } from '../disk/read.js';
 import { attempt, InputError, refuse } from '../input/problem.js';
 import { checkSize, decodeText, LARGEST_FILE_BYTES, LARGEST_REPORT_BYTES } from '../input/text.js';
 import { type Tree, valueAt } from '../input/tree.js';
+import { RECORD_KIND } from '../record/format.js';
 import { outlineOf, referencesOf } from '../workbench/outline.js';
 import { hashOf, type Job, type Settings } from './job.js';
 import { kindOfData, type Skipped } from './kinds.js';
@@ -62,10 +63,12 @@ export function gather({ settings, file, path, isFound, earlier }: Request): Out
   return { job: { settings, file, source: Buffer.from(source).toString('base64'), references, key }, paths };
 }
 
+const RECORD_START = new RegExp(`^\\W*kind": ?"${RECORD_KIND}"`);
+
 function outlineIn(source: Uint8Array): Tree | null {
   // A record is known by its start, and is too large to parse for that.
-  const isRecord = /^\W*kind": ?"heatledger-record"/.test(Buffer.from(source.subarray(0, 60)).toString());
-  if (isRecord) return { kind: 'heatledger-record' };
+  const isRecord = RECORD_START.test(Buffer.from(source.subarray(0, 60)).toString());
+  if (isRecord) return { kind: RECORD_KIND };
   const decoded = attempt(() => decodeText(source, undefined));
   return decoded instanceof InputError ? null : outlineOf(decoded.text);
 }

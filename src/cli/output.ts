@@ -6,6 +6,9 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, ' ');
 }
 
+/** A file's text must not be able to pass for a line of ours. */
+export const oneLine = (text: string) => text.replace(/\s+/g, ' ');
+
 /** Prints a command's result, as JSON or for a person, and its notices on standard error. */
 export function print(result: { notices: Notice[] }, flags: { json?: boolean }, paragraphs: () => string[]): void {
   for (const notice of result.notices) {

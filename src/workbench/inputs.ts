@@ -29,13 +29,11 @@ export function rulesOf(work: Work): Pack | undefined {
   return bytes ? lastRules(file, bytes, () => parseRules(bytes, { file })) : builtInPack(file);
 }
 
-export function buildingOf(work: Work): Building {
-  return readBuilding(work.text, work.name, rulesOf(work), (name) => needed(work, name, {}));
-}
-
 /** The building, weather and pack that a command would take from the same files. */
-export function inputsOf(work: Work, building = buildingOf(work)) {
-  return { building, weather: weatherOf(work, building), rules: rulesOf(work) };
+export function inputsOf(work: Work) {
+  const rules = rulesOf(work);
+  const building = readBuilding(work.text, work.name, rules, (name) => needed(work, name, {}));
+  return { building, weather: weatherOf(work, building), rules };
 }
 
 function weatherOf(work: Work, building: Building): Weather | undefined {

@@ -8,7 +8,7 @@ import { locationPrefix, refuse } from '../../input/problem.js';
 import { LARGEST_REPORT_BYTES } from '../../input/text.js';
 import { builtInPack, parseRules } from '../../rules/pack.js';
 import { writeOutput } from '../files.js';
-import { fixed, print, table } from '../output.js';
+import { fixed, oneLine, print, table } from '../output.js';
 import { showProgress } from '../progress.js';
 import type { AuditFlags } from './audit.js';
 
@@ -54,9 +54,6 @@ function rerun(files: string[], result: Audit): string {
   const command = `heatledger run ${building} --weather ${weather} --rules ${rules ?? result.rules}`;
   return `Wrote the inputs out. To run them:\n  ${command}`;
 }
-
-/** A record's text must not be able to pass for a line of ours. */
-const oneLine = (text: string) => text.replace(/\s+/g, ' ');
 
 function describe(result: Audit): string[] {
   const { building, engine, weather, compared, tolerance, verdict, limits, overriddenDefaults } = result;

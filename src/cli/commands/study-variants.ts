@@ -2,12 +2,10 @@ import words from '../../../templates/wording/en.json' with { type: 'json' };
 import type { Study } from '../../study/study.js';
 import { stepName, sweepsOf, unsweptOf } from '../../study/variants/groups.js';
 import type { StudyVariant } from '../../study/variants/variants.js';
-import { fixed, table } from '../output.js';
+import { fixed, oneLine, table } from '../output.js';
 import { COST_HEADINGS, costCells, termsLine } from './cost-cells.js';
 
 const HEADINGS = ['Heating, kWh', 'Cooling, kWh', 'Primary, kWh/m2', 'Class', 'Verdict'];
-
-const oneLine = (text: string) => text.replace(/\s+/g, ' ');
 
 /** Combinations go by the numbers of their measures, since their names would fill the screen. */
 function labelOf({ name, kind, measures }: StudyVariant, all: readonly StudyVariant[]): string {

@@ -1,6 +1,6 @@
 import { formatPath, type Path } from '../../input/path.js';
 import { InputError, quote, refuse } from '../../input/problem.js';
-import { isTree } from '../../input/tree.js';
+import { isTree, valueAt } from '../../input/tree.js';
 import { pathOf } from '../../model/changes.js';
 import { defaultTaken } from '../../model/resolve/entry.js';
 import type { Building } from '../../model/schema/building.js';
@@ -87,10 +87,6 @@ function mapNumbers(node: unknown, move: (value: number) => number): unknown {
   if (Array.isArray(node)) return node.map((item) => mapNumbers(item, move));
   if (!isTree(node)) return node;
   return Object.fromEntries(Object.entries(node).map(([key, child]) => [key, mapNumbers(child, move)]));
-}
-
-function valueAt(root: unknown, path: Path): unknown {
-  return path.reduce((node, key) => (isTree(node) && Object.hasOwn(node, key) ? node[key] : undefined), root);
 }
 
 /** With [*], the items that have a value there. */
